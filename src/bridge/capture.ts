@@ -1,14 +1,11 @@
 import type { Call } from './caller';
+import { uniqueSuffix } from './drafts';
 import { HostError } from './host-error';
 import type { Files } from './types';
 
 const POLL_MS = 100;
 /** The IEND chunk's type and checksum, with which every PNG file ends. */
 const PNG_END = [0x49, 0x45, 0x4e, 0x44, 0xae, 0x42, 0x60, 0x82];
-
-export function uniqueSuffix(): string {
-  return `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`;
-}
 
 function isWholePng(bytes: Uint8Array): boolean {
   return PNG_END.every((byte, index) => bytes[bytes.length - PNG_END.length + index] === byte);

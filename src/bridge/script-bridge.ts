@@ -21,6 +21,9 @@ export function toLiteral(value: unknown): string {
   );
 }
 
+/** ExtendScript's File, which reads a percent sign as the start of an escape. */
+export const fileLiteral = (path: string): string => `new File(${toLiteral(path.replaceAll('%', '%25'))})`;
+
 export function createBridge({ evalScript, bundlePath, ...transport }: ScriptHost): Bridge {
   const send: Send = async (name, args) => {
     const call = `${HOST_GLOBAL}.call(${toLiteral(name)}, ${toLiteral(args)})`;
@@ -28,7 +31,7 @@ export function createBridge({ evalScript, bundlePath, ...transport }: ScriptHos
     let reply = await evalScript(script);
     // Nothing has run, so even a write may be sent again.
     if (reply === NOT_LOADED && bundlePath !== undefined) {
-      await evalScript(`$.evalFile(new File(${toLiteral(bundlePath.replaceAll('%', '%25'))}))`);
+      await evalScript(`$.evalFile(${fileLiteral(bundlePath)})`);
       reply = await evalScript(script);
     }
     if (reply !== NOT_LOADED) return reply;

@@ -45,8 +45,9 @@ export interface Files {
   folders(): Promise<HostFolders>;
   /** Undefined if there is no such folder. */
   list(folder: string): Promise<FolderEntry[] | undefined>;
-  read(path: string): Promise<Uint8Array>;
-  /** Makes missing folders. A failure leaves any old file whole. Text is written as UTF-8. */
+  /** Refuses a file over `maxBytes`, without reading it if the host can tell its size. */
+  read(path: string, maxBytes?: number): Promise<Uint8Array>;
+  /** Makes missing folders. A failure or a kill leaves the old file or the new one whole. Text is written as UTF-8. */
   write(path: string, content: Uint8Array | string): Promise<void>;
   /** Makes missing folders, and refuses to replace a file. */
   move(from: string, to: string): Promise<void>;

@@ -35,7 +35,7 @@ export async function readFileUpTo(path: string, maxBytes: number): Promise<Buff
 }
 
 /** Node's own recursive mkdir never returns where a folder that exists can hold no new one, as once it is deleted. */
-async function makeFolder(path: string): Promise<void> {
+export async function makeFolder(path: string): Promise<void> {
   if (await stat(path).catch(() => undefined)) return;
   if (dirname(path) !== path) await makeFolder(dirname(path));
   await mkdir(path).catch((error: unknown) => {

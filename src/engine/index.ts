@@ -1,7 +1,14 @@
 export type { InstructionSet, RenderReport } from './addon';
 export { convertEncoding, toWorkingSpace } from './color';
 export { limitFileThreads } from './file-threads';
-export { describeError, namingFile, readFileUpTo, removePartialFiles, writeFileAtomic } from './files';
+export {
+  describeError,
+  makeFolder,
+  namingFile,
+  readFileUpTo,
+  removePartialFiles,
+  writeFileAtomic,
+} from './files';
 export { decodeImageFile, MAX_IMAGE_FILE_BYTES, openImageFile, readImage } from './images/read';
 export type * from './images/types';
 export {

@@ -10,8 +10,7 @@ export const USER = 'C:/Users/Zoë 100%';
 const MODIFIED = new Date(1e12);
 const backslashed = (path: string) => path.replaceAll('/', '\\');
 
-function machine(bundle?: string) {
-  const disk = new FakeDisk();
+function machine(disk: FakeDisk, bundle?: string) {
   const media = {
     footageSize: (path: string) => (disk.files.has(path) ? { width: 8, height: 8 } : undefined),
     saveFrame: (_comp, _time, path: string) => disk.write(path, TINY_PNG),
@@ -22,7 +21,7 @@ function machine(bundle?: string) {
 }
 
 function cepFileSystem({ disk, pick }: ReturnType<typeof machine>) {
-  const codes = { missing: 3, 'full disk': 7, exists: 10 };
+  const codes = { missing: 3, 'read-only': 6, 'full disk': 7, exists: 10 };
   const outcome =
     (work) =>
     (...args) => {
@@ -51,10 +50,15 @@ function cepFileSystem({ disk, pick }: ReturnType<typeof machine>) {
 
 export async function openCep({ platform = 'Windows NT 10.0', preloaded = true } = {}) {
   const bundle = await shippedBundle();
-  const parts = machine(preloaded ? bundle : undefined);
+  const parts = machine(new FakeDisk(), preloaded ? bundle : undefined);
   const { host } = parts;
   host.engine.global.$.evalFile = ({ fsName }) =>
     fsName === `${USER}/extension/jsx/index.js` && host.evalScript(bundle);
+  Object.defineProperty(host.engine.global.File.prototype, 'length', {
+    get() {
+      return parts.disk.files.get(this.fsName)?.length ?? -1;
+    },
+  });
   const events = new EventTarget();
   const keys = [];
   let level = 35;
@@ -90,7 +94,7 @@ function uxpModules({ disk, host, pick }: ReturnType<typeof machine>) {
     fs: {
       async lstat(url) {
         const isFolder = disk.isFolder(local(url));
-        return { isDirectory: () => isFolder, mtime: MODIFIED };
+        return { isDirectory: () => isFolder, mtime: MODIFIED, size: disk.files.get(local(url))?.length };
       },
       readdir: async (url) => disk.names(local(url)),
       readFile: async (url) => Uint8Array.from(disk.read(local(url))).buffer,
@@ -115,7 +119,7 @@ function uxpModules({ disk, host, pick }: ReturnType<typeof machine>) {
 
 /** `arrivesOn` says where a message is heard: Adobe's pages name both the window and the peer. */
 export async function openUxp({ arrivesOn = ['window'] } = {}) {
-  const parts = machine();
+  const parts = machine(new FakeDisk(true));
   const [view, plugInWindow, webview, uxpHost] = Array.from({ length: 4 }, () => new EventTarget());
   const poster = (targets: { window: EventTarget; peer: EventTarget }) => (message) => {
     const fields = { data: JSON.parse(JSON.stringify(message)), source: targets.peer };
@@ -140,6 +144,7 @@ export async function openUxp({ arrivesOn = ['window'] } = {}) {
     },
     atob,
     btoa,
+    Date,
   });
   const lighten = () => {
     theme = 'light';

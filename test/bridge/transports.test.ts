@@ -80,25 +80,6 @@ describe.each([
     });
   });
 
-  it.each([
-    ['write', /\.part$/],
-    ['rename', /\.part$/],
-    ['rename', /\.json$/],
-  ])('leaves the old file whole and alone when a %s of %s fails', async (failing, path) => {
-    const {
-      bridge: { files },
-      disk,
-    } = await open();
-    await files.write('C:/look.json', 'old look');
-    disk.fault = (operation, at) => (operation === failing && path.test(at) ? 'full disk' : undefined);
-    await expect(files.write('C:/look.json', 'new look')).rejects.toThrow(
-      /Could not write C:\/look.json: .*full/,
-    );
-    expect([...disk.files].map(([name, content]) => [name, text(content)])).toEqual([
-      ['C:/look.json', 'old look'],
-    ]);
-  });
-
   it('gives what dialogs pick with forward slashes, and nothing when they are cancelled', async () => {
     const {
       bridge: { files },

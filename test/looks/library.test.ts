@@ -55,7 +55,7 @@ test('a folder past the limit is refused before any of it is read', async () => 
   expect((await library.read()).problems).toEqual([
     { path: MINE, message: 'The folder has 5001 looks; the limit is 5000.' },
   ]);
-  expect(read.mock.calls).toEqual([['/extension/looks/chrome.json']]);
+  expect(read.mock.calls.map(([path]) => path)).toEqual(['/extension/looks/chrome.json']);
 });
 
 test('only files that changed are read again', async () => {
@@ -64,7 +64,7 @@ test('only files that changed are read again', async () => {
   await files.write(`${MINE}/a.json`, serializeLook(named('B')));
   const read = vi.spyOn(files, 'read');
   expect(await names()).toEqual(['B', 'Chrome']);
-  expect(read.mock.calls).toEqual([[`${MINE}/a.json`]]);
+  expect(read.mock.calls.map(([path]) => path)).toEqual([`${MINE}/a.json`]);
 });
 
 test('a newer look is never written over, even if it appears after the library was read', async () => {
@@ -162,4 +162,17 @@ test('a team folder is remembered, and nothing is saved to it while it is away',
   ]);
   await expect(library.save('team', named('New'), {})).rejects.toThrow('cannot be found');
   expect(paths()).toEqual(['/user/Normality/settings.json']);
+});
+
+test("a name that a colleague takes while maps are copied stays the colleague's", async () => {
+  const { files, library, text } = await open({ '/ball.png': 'pixels' });
+  const read = files.read.bind(files);
+  vi.spyOn(files, 'read').mockImplementationOnce(async (path) => {
+    await files.write(`${MINE}/Gold.json`, 'theirs');
+    return read(path);
+  });
+  expect(await library.save('mine', named('Gold'), { 'matcap.map': '/ball.png' })).toBe(
+    `${MINE}/Gold 2.json`,
+  );
+  expect(await text(`${MINE}/Gold.json`)).toBe('theirs');
 });

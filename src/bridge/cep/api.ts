@@ -24,6 +24,7 @@ export interface CepFileSystem {
   readFile(path: string, encoding: 'Base64'): Outcome<string>;
   writeFile(path: string, data: string, encoding: 'Base64'): Outcome;
   makedir(path: string): Outcome;
+  /** Refuses to replace a file. */
   rename(from: string, to: string): Outcome;
   deleteFile(path: string): Outcome;
   showOpenDialogEx(

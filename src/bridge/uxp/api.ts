@@ -1,12 +1,18 @@
 // The few parts of UXP that the plug-in uses, as Adobe documents them.
 
+/** Node's Stats, of which a platform may lack some members. */
+interface UxpStats {
+  isDirectory(): boolean;
+  isSymbolicLink?(): boolean;
+  readonly mtime: Date | number;
+  readonly size?: number;
+}
+
 export interface UxpFileSystem {
-  lstat(
-    url: string,
-  ): Promise<{ isDirectory(): boolean; isSymbolicLink?(): boolean; readonly mtime: Date | number }>;
+  lstat(url: string): Promise<UxpStats>;
   readdir(url: string): Promise<string[]>;
   readFile(url: string, options: object): Promise<ArrayBuffer>;
-  writeFile(url: string, content: Uint8Array | string, options: object): Promise<void>;
+  writeFile(url: string, content: Uint8Array, options: object): Promise<void>;
   mkdir(url: string, options: object): Promise<void>;
   rename(from: string, to: string): Promise<void>;
   unlink(url: string): Promise<void>;

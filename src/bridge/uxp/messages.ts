@@ -5,7 +5,7 @@ import type { Files, HostTheme } from '../types';
 export interface PlugInService extends Omit<Files, 'read' | 'write'> {
   command(name: string, args: unknown): Promise<string>;
   theme(): Promise<HostTheme>;
-  read(path: string): Promise<string>;
+  read(path: string, maxBytes: number | null): Promise<string>;
   write(path: string, base64: string): Promise<void>;
 }
 

@@ -1,6 +1,7 @@
 import { fromBase64, toBase64 } from '../base64';
-import { type Disk, filesOn, withSlashes } from '../disk';
+import { type Disk, filesOn } from '../disk';
 import { HostError } from '../host-error';
+import { withSlashes } from '../paths';
 import type { HostTheme } from '../types';
 import type { Entry, UxpFileSystem, UxpStorage } from './api';
 import { listen, type Peer, type PlugInService, type Request, type Response } from './messages';
@@ -25,6 +26,7 @@ function diskOf(fs: UxpFileSystem): Disk {
       const kind = found.isDirectory() || linked ? 'folder' : 'file';
       return { kind, modified: new Date(found.mtime).getTime() || 0 };
     },
+    size: async (path) => (await fs.lstat(url(path)).catch(() => undefined))?.size,
     names: (folder) => fs.readdir(url(folder)),
     read: async (path) => new Uint8Array(await fs.readFile(url(path), {})),
     write: (path, content) => fs.writeFile(url(path), content, {}),
@@ -45,7 +47,7 @@ export function createService({ fs, storage, command, theme }: PlugInParts): Plu
     ...files,
     command: (name, args) => Promise.resolve(command(name, args)),
     theme: () => Promise.resolve(theme()),
-    read: async (path) => toBase64(await files.read(path)),
+    read: async (path, maxBytes) => toBase64(await files.read(path, maxBytes ?? undefined)),
     write: (path, base64) => files.write(path, fromBase64(base64)),
     folders: async () => ({
       userData: `${pathOf(await storage.getDataFolder())}/Normality`,

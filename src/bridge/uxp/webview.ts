@@ -35,7 +35,7 @@ function filesThrough(ask: Ask): Files {
   return {
     folders: () => ask('folders'),
     list: (folder) => ask('list', folder),
-    read: async (path) => fromBase64(await ask('read', path)),
+    read: async (path, maxBytes) => fromBase64(await ask('read', path, maxBytes ?? null)),
     write: (path, content) => ask('write', path, toBase64(content)),
     move: (from, to) => ask('move', from, to),
     remove: (path) => ask('remove', path),

@@ -4,7 +4,6 @@ import { mkdir, readFile, rm } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { availableParallelism, homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import lockfile from 'proper-lockfile';
 import { PROJECT_ROOT } from '../project-root';
 import { findProgram, runProgram } from './programs';
 import { ADDON_PACKAGES, ensureSystemPackages, TEST_PACKAGES } from './system-packages';
@@ -77,6 +76,8 @@ async function configure(goal: BuildGoal): Promise<void> {
 
 /** Brings the native build up to date, or only `targets` of it. Processes that ask at once take turns. */
 export async function buildNative(goal: BuildGoal, targets: readonly string[] = []): Promise<void> {
+  // Loading it makes SIGXFSZ fatal, which would turn a write past a file size limit from an error into a kill.
+  const { default: lockfile } = await import('proper-lockfile');
   await mkdir(dirname(BUILD_FOLDER), { recursive: true });
   const release = await lockfile.lock(BUILD_FOLDER, {
     realpath: false,

@@ -1,4 +1,5 @@
 import { type Files, type FolderEntry, HostError, type HostFolders } from '../../bridge';
+import { checkFileSize } from '../../model/json-file';
 
 const FOLDERS: HostFolders = { userData: '/user/Normality', extension: '/extension' };
 
@@ -22,11 +23,13 @@ export class MemoryFiles implements Files {
     return Promise.resolve(entries.size > 0 ? [...entries.values()] : undefined);
   }
 
-  read(path: string): Promise<Uint8Array> {
-    const file = this.contents.get(path);
-    return file
-      ? Promise.resolve(file.bytes.slice())
-      : Promise.reject(new HostError('file', `There is no file ${path}.`));
+  read(path: string, maxBytes = Infinity): Promise<Uint8Array> {
+    return new Promise((resolve) => {
+      const file = this.contents.get(path);
+      if (!file) throw new HostError('file', `There is no file ${path}.`);
+      checkFileSize(file.bytes.length, maxBytes);
+      resolve(file.bytes.slice());
+    });
   }
 
   write(path: string, content: Uint8Array | string): Promise<void> {

@@ -26,7 +26,7 @@ function filesOf(storage: Storage): Files {
   return {
     folders: () => Promise.resolve(FOLDERS),
     list: (folder) => storage.list(folder),
-    read: (path) => storage.read(path),
+    read: (path, maxBytes) => storage.read(path, maxBytes),
     write: (path, content) => storage.write(path, content),
     move: (from, to) => storage.move(from, to),
     remove: (path) => storage.remove(path),

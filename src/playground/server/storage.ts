@@ -1,11 +1,15 @@
-import { lstat, mkdir, readdir, rename, rm } from 'node:fs/promises';
+import { lstat, readdir, rename, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { FolderEntry } from '../../bridge';
-import { MAX_IMAGE_FILE_BYTES, namingFile, readFileUpTo, writeFileAtomic } from '../../engine';
+import { makeFolder, MAX_IMAGE_FILE_BYTES, namingFile, readFileUpTo, writeFileAtomic } from '../../engine';
+import { MAX_LOOK_BYTES } from '../../model/looks';
 import { FOLDERS } from '../api';
 
 /** Windows reads these as separators, drives or streams, and ignores dots and spaces at the end. */
 const UNSAFE_NAME = /[\\:\0]|^[. ]+$/;
+
+/** The page's requests carry no limit, and the only JSON that it reads is looks and settings. */
+const limitFor = (path: string): number => (/\.json$/i.test(path) ? MAX_LOOK_BYTES : MAX_IMAGE_FILE_BYTES);
 
 /** The only files that the page can reach: one folder of the playground's own, and the built-in looks. */
 export class Storage {
@@ -38,9 +42,9 @@ export class Storage {
     return entries?.flatMap((result) => (result.status === 'fulfilled' ? [result.value] : []));
   }
 
-  async read(path: string): Promise<Uint8Array> {
+  async read(path: string, maxBytes = limitFor(path)): Promise<Uint8Array> {
     const file = this.locate(path);
-    return namingFile(path, () => readFileUpTo(file, MAX_IMAGE_FILE_BYTES));
+    return namingFile(path, () => readFileUpTo(file, maxBytes));
   }
 
   async write(path: string, content: Uint8Array | string): Promise<void> {
@@ -51,7 +55,7 @@ export class Storage {
     const [source, target] = [from, to].map((path) => this.locate(path, 'write'));
     if (await lstat(target).catch(() => undefined)) throw new Error(`${to}: The file already exists.`);
     await namingFile(from, async () => {
-      await mkdir(dirname(target), { recursive: true });
+      await makeFolder(dirname(target));
       await rename(source, target);
     });
   }

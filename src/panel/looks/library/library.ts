@@ -1,16 +1,17 @@
 import type { Files } from '../../../bridge';
-import { fileStem, foldName, type Look, MAX_NAME_LENGTH, parseLook, unusedName } from '../../../model/looks';
+import { folderOf, nameOf, withSlashes } from '../../../bridge/paths';
+import {
+  fileStem,
+  foldName,
+  type Look,
+  MAX_LOOK_BYTES,
+  MAX_NAME_LENGTH,
+  parseLook,
+  unusedName,
+} from '../../../model/looks';
 import { quote } from '../../../model/suggest';
 import { messageOf } from '../../state/session';
-import {
-  folderOf,
-  type LookFile,
-  LookFolder,
-  type MapFiles,
-  mapFilesOf,
-  nameOf,
-  type Problem,
-} from './look-folder';
+import { type LookFile, LookFolder, type MapFiles, mapFilesOf, type Problem } from './look-folder';
 import { changeSettings, readSettings, SETTINGS_FILE } from './settings';
 
 export const SHELVES = { mine: 'My looks', team: 'Team', 'built-in': 'Built in' } as const;
@@ -33,7 +34,7 @@ const MISSING: Partial<Record<Shelf, string>> = {
 };
 
 const collator = new Intl.Collator(undefined, { numeric: true });
-const normalizeFolder = (path: string): string => path.replaceAll('\\', '/').replace(/(?<=[^/])\/+$/, '');
+const normalizeFolder = (path: string): string => withSlashes(path).replace(/(?<=[^/])\/+$/, '');
 
 export function findNamed(entries: readonly Entry[], shelf: Shelf, name: string): Entry | undefined {
   return entries.find(
@@ -100,7 +101,7 @@ export class Library {
   }
 
   async import(path: string): Promise<LookFile> {
-    return this.copy({ path, look: parseLook(await this.files.read(path)) }, 'mine');
+    return this.copy({ path, look: parseLook(await this.files.read(path, MAX_LOOK_BYTES)) }, 'mine');
   }
 
   /** Its images go in a folder beside it. */

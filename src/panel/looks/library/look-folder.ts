@@ -1,10 +1,12 @@
 import type { Files } from '../../../bridge';
+import { folderOf, nameOf } from '../../../bridge/paths';
 import {
   checkLook,
   fileStem,
   foldName,
   type Look,
   mapFileName,
+  MAX_LOOK_BYTES,
   NewerLookError,
   parseLook,
   serializeLook,
@@ -15,6 +17,8 @@ import { quote } from '../../../model/suggest';
 import { messageOf } from '../../state/session';
 
 export const MAX_LOOKS_IN_FOLDER = 5000;
+/** A file reaches the panel as one Base64 string, which can hold no more than 384 MiB. */
+export const MAX_MAP_BYTES = 256 * 1024 * 1024;
 const EXTENSION = '.json';
 const MAPS = 'maps';
 const DELETED = 'Deleted';
@@ -33,8 +37,7 @@ export interface Problem {
   readonly newer?: boolean;
 }
 
-export const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/'));
-export const nameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+export { folderOf, nameOf };
 
 export function mapFilesOf({ path, look }: LookFile): MapFiles {
   return Object.fromEntries(
@@ -66,22 +69,20 @@ export class LookFolder {
 
   /** Stores a look under a file name that is not taken, with copies of its images, and returns the path. */
   async add(look: Look, mapFiles: MapFiles): Promise<string> {
+    const stored = await this.withOwnMaps(look, mapFiles);
+    // Only now, since a colleague may take a name while images are copied.
     const path = await this.freePath(this.path, look.name);
-    await this.write(path, look, mapFiles);
+    await this.put(path, stored);
     return path;
   }
 
-  /** The look's file is written last, so it never names an image that is not there. */
   async write(path: string, look: Look, mapFiles: MapFiles): Promise<void> {
-    checkLook(look);
-    const maps: Record<string, { file: string }> = {};
-    for (const [key, source] of Object.entries(mapFiles)) maps[key] = { file: await this.copyMap(source) };
-    await this.put(path, { ...look, maps: Object.keys(maps).length > 0 ? maps : undefined });
+    await this.put(path, await this.withOwnMaps(look, mapFiles));
   }
 
   /** Starts from the file as it is now, which a colleague may have changed. Returns the path after any rename. */
   async update(path: string, changes: Partial<Look>): Promise<string> {
-    const old = parseLook(await this.files.read(path));
+    const old = parseLook(await this.files.read(path, MAX_LOOK_BYTES));
     const look = { ...old, ...changes };
     await this.put(path, look);
     if (foldName(fileStem(look.name)) === foldName(fileStem(old.name))) return path;
@@ -95,7 +96,7 @@ export class LookFolder {
 
   /** Throws if the file is no longer a look of this version, which must then not be written over. */
   async keepCopy({ path }: LookFile): Promise<void> {
-    const content = await this.files.read(path);
+    const content = await this.files.read(path, MAX_LOOK_BYTES);
     await this.files.write(await this.freePath(`${this.path}/${DELETED}`, parseLook(content).name), content);
   }
 
@@ -105,7 +106,7 @@ export class LookFolder {
 
   /** Returns the copy's path within this folder. */
   async copyMap(source: string): Promise<string> {
-    const content = await this.files.read(source).catch((error: unknown) => {
+    const content = await this.files.read(source, MAX_MAP_BYTES).catch((error: unknown) => {
       throw new Error(`The map ${quote(nameOf(source))} cannot be read. ${messageOf(error)}`);
     });
     const name = mapFileName(source, content);
@@ -114,13 +115,21 @@ export class LookFolder {
     return `${MAPS}/${name}`;
   }
 
+  /** Images are copied before the look is written, so it never names one that is not there. */
+  private async withOwnMaps(look: Look, mapFiles: MapFiles): Promise<Look> {
+    checkLook(look);
+    const maps: Record<string, { file: string }> = {};
+    for (const [key, source] of Object.entries(mapFiles)) maps[key] = { file: await this.copyMap(source) };
+    return { ...look, maps: Object.keys(maps).length > 0 ? maps : undefined };
+  }
+
   private async load(path: string, modified: number): Promise<LookFile | Problem> {
     const known = this.cache.get(path);
     if (known?.modified === modified) return known.content;
     let bytes: Uint8Array | undefined;
     let content: LookFile | Problem;
     try {
-      bytes = await this.files.read(path);
+      bytes = await this.files.read(path, MAX_LOOK_BYTES);
       content = { path, look: parseLook(bytes) };
     } catch (error) {
       content = { path, message: messageOf(error), newer: error instanceof NewerLookError };
