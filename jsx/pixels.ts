@@ -39,6 +39,8 @@ function sampleLayer(host: Host, layer: Layer, request: PixelRequest): number[] 
   const probe = comp.layers.addText('');
   try {
     probe.enabled = false;
+    // Source Text counts time from the layer's start, which a preference may put at the playhead.
+    probe.startTime = 0;
     const text = probe.property('ADBE Text Properties').property('ADBE Text Document') as Property;
     let values: number[] = [];
     for (let start = 0; start < request.points.length; start += POINTS_PER_EXPRESSION) {

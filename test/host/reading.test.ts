@@ -176,12 +176,34 @@ describe('pixels', () => {
       Number(postEffect),
     ];
     const { host, bridge, apply, normals, key } = await openShot({ media: { sampleImage } });
+    host.app.project.bitsPerChannel = 32;
+    host.clearHistory();
     await apply({ op: 'setLayer', layer: key, name: 'Last' });
     const before = [host.snapshot(), (await bridge.scan('active')).comps];
     const [values] = await bridge.samplePixels([{ layer: normals, points, radius: [1, 2], time: 3 }]);
     expect(values).toEqual(points.flatMap(([x]) => [x, -2e10, 3, 0]));
     expect([host.snapshot(), (await bridge.scan('active')).comps]).toEqual(before);
     expect(host.undoLabels()).toEqual(['Test']);
+  });
+
+  it('come from the frame at the playhead, though a new layer starts there', async () => {
+    const sampleImage = ({ time }) => [time / 10, 0, 0, 1];
+    const { host, bridge, comp, normals } = await openShot({ media: { sampleImage } });
+    host.setTime(comp, 4);
+    expect(await bridge.samplePixels([{ layer: normals, points: [[0.5, 0.5]], radius: 0.5 }])).toEqual([
+      [0.4, 0, 0, 1],
+    ]);
+  });
+
+  it.each([
+    [8, 77 / 255],
+    [16, 9896 / 32768],
+  ])('are clipped and rounded by a project of %i bits', async (bits, level) => {
+    const { host, bridge, normals } = await openShot({ media: { sampleImage: () => [-0.5, 0.302, 7, 1] } });
+    host.app.project.bitsPerChannel = bits;
+    expect(await bridge.samplePixels([{ layer: normals, points: [[0.5, 0.5]], radius: 0.5 }])).toEqual([
+      [0, level, 1, 1],
+    ]);
   });
 
   it('leave nothing behind when sampling fails', async () => {

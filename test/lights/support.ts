@@ -76,6 +76,7 @@ export async function openStage(name = 'Shot') {
     },
   });
   const { host, bridge } = project;
+  host.app.project.bitsPerChannel = 32;
   const comp = host.addComp({ name, width: WIDTH, height: HEIGHT, duration: 2 });
   const edit = (...edits: Edit[]) => bridge.apply({ label: 'Test', edits });
   const scan = () => bridge.scan('project');

@@ -101,6 +101,16 @@ function effectObject(moment: Moment, layer: LayerState, effect: EffectState): o
   return withGetters(param, { param: () => param, name: () => effect.name, active: () => effect.enabled });
 }
 
+const WHITE_AT_DEPTH: Partial<Record<number, number>> = { 8: 255, 16: 32768 };
+
+/** An 8 or 16-bit project holds whole numbers from black to white. A mean of several pixels may lie between two. */
+function atDepth(color: readonly number[], bits: number, isOnePixel: boolean): number[] {
+  const white = WHITE_AT_DEPTH[bits];
+  if (!white) return [...color];
+  const clipped = color.map((part) => Math.min(Math.max(part, 0), 1));
+  return isOnePixel ? clipped.map((part) => Math.round(part * white) / white) : clipped;
+}
+
 function sampler({ project, time: now }: Moment, layer: LayerState) {
   return (point: unknown, radius: unknown = [0.5, 0.5], after = true, time = now): number[] => {
     const source = project.sourceInfo(layer);
@@ -109,10 +119,11 @@ function sampler({ project, time: now }: Moment, layer: LayerState) {
     if (!(across > 0 && down > 0)) throw new Error('The radius of sampleImage must be more than 0.');
     const postEffect = after && layer.effects.some((effect) => effect.enabled);
     const item = project.sourceOf(layer);
-    if (item?.type === 'footage' && item.color && !postEffect) return [...item.color, 1];
+    const solid = item?.type === 'footage' && item.color && !postEffect ? [...item.color, 1] : undefined;
     const area = { point: [x, y], radius: [across, down] } as const;
     const query = { comp: layer.comp, layer: layer.id, source, ...area, time, postEffect };
-    return [...project.installation.media.sampleImage(query)];
+    const color = solid ?? project.installation.media.sampleImage(query);
+    return atDepth(color, project.state.bitsPerChannel, Math.max(across, down) <= 0.5);
   };
 }
 

@@ -85,12 +85,16 @@ export class Property extends KeyedProperty {
   }
 
   get value(): ScriptValue {
-    return this.valueAtTime(this.model.comp(this.access.slot.layer.comp).time, false);
+    const { slot } = this.access;
+    return this.access.toScript(valueAt(this.model, slot, this.model.comp(slot.layer.comp).time));
   }
 
+  /** Source Text alone takes the layer's time, as the guide says under `Project.usedFonts`. */
   valueAtTime(time: number, preExpression: boolean): ScriptValue {
+    const { slot } = this.access;
+    const start = typeof slot.spec.initial === 'string' ? slot.layer.startTime : 0;
     return this.access.toScript(
-      valueAt(this.model, this.access.slot, checkTime(time), checkBoolean(preExpression)),
+      valueAt(this.model, slot, start + checkTime(time), checkBoolean(preExpression)),
     );
   }
 
