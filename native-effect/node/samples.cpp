@@ -14,7 +14,10 @@ float encodeSrgb(float linear) {
 }
 
 float decodeSrgb(float encoded) {
-  return encoded <= 0.04045F ? encoded / 12.92F : std::pow((encoded + 0.055F) / 1.055F, 2.4F);
+  if (encoded <= 0.04045F) return encoded / 12.92F;
+  const float linear = std::pow((encoded + 0.055F) / 1.055F, 2.4F);
+  // A finite pixel stays finite, however bright.
+  return std::isinf(linear) && std::isfinite(encoded) ? std::numeric_limits<float>::max() : linear;
 }
 
 std::size_t pixelsOf(const Image& image) { return static_cast<std::size_t>(image.width) * image.height; }

@@ -45,6 +45,8 @@ export class SceneLoader {
       );
     }
     this.previous = images;
+    // A map that a busy drive failed to give once must not fail every later frame.
+    for (const [key, image] of images) image.catch(() => images.delete(key));
     return withImagesAsync(
       scene,
       (reference, slot) => images.get(keyOf(slot, reference)) as Promise<StoredImage>,

@@ -1,6 +1,8 @@
+import { copyFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { type Encoding, loadScene, SceneLoader, toWorkingSpace } from '../../src/engine';
-import { fixture, largestError, linearOf, paint, srgbOf } from './support';
+import { convertEncoding, type Encoding, loadScene, SceneLoader, toWorkingSpace } from '../../src/engine';
+import { fixture, largestError, linearOf, paint, scratchFolder, srgbOf } from './support';
 
 const PIXEL = [0.002, 0.5, 3, 0.25];
 const stored = (encoding: Encoding) => ({ ...paint(1, 1, () => PIXEL), encoding });
@@ -17,6 +19,20 @@ describe('the colour rule', () => {
     expect(scene.params['reflection.map']).toBe(scene.source);
     expect(scene.params['normals.map']).toBe(image);
     expect(scene.params['depth.map']).toBe(image);
+  });
+
+  it('keeps the brightest pixel finite', async () => {
+    const { data } = await convertEncoding(
+      paint(1, 1, () => [1e17, 3e38, -3e38, 1]),
+      'linear',
+    );
+    const largestFloat = (2 - 2 ** -23) * 2 ** 127;
+    expect([...data]).toEqual([
+      largestFloat,
+      largestFloat,
+      Math.fround(Math.fround(-3e38) / Math.fround(12.92)),
+      1,
+    ]);
   });
 
   it('treats the source as data only while it serves as the normals', async () => {
@@ -42,6 +58,15 @@ describe('loading a scene', () => {
       source: { layer: 'C' },
       params: { 'normals.map': { layer: 'N', hasAlpha: false } },
     });
+  });
+
+  it('tries again for a map that could not be read', async () => {
+    const late = join(scratchFolder(), 'late.hdr');
+    const scene = { source: { file }, lights: [], params: { 'reflection.map': { file: late } } };
+    const loader = new SceneLoader();
+    await expect(loader.load(scene)).rejects.toThrow('No such file');
+    copyFileSync(fixture('bright.hdr'), late);
+    expect((await loader.load(scene)).params['reflection.map'].sampleType).toBe('float');
   });
 
   it('reads a map that frames share only once', async () => {
