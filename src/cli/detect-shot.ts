@@ -10,7 +10,7 @@ import { detectScene } from '../engine/detect';
 import { type Detection, withReading } from '../model/detection';
 import { LAYER_KEYS } from '../model/parameters';
 import type { Scene } from '../model/scene';
-import { filesAtFrame, type Shot } from './shot';
+import { atFirstGoodFrame, filesAtFrame, type Shot } from './shot';
 
 type Files = Scene<ImageReference>;
 
@@ -77,16 +77,13 @@ async function detectFrame(
 const showsNothing = ({ warnings }: Detection): boolean =>
   warnings.some(({ code }) => code === 'empty' || code === 'flat-depth');
 
-/**
- * Looks at one frame and holds the findings for all, so that nothing flickers. That frame is the first on disk,
- * whichever are to be rendered, so that the machines of a farm agree; or a later one, if the first is blank.
- */
+/** Looks at the first frame, or a later one if that is blank, and holds the findings for all, so nothing flickers. */
 export async function detectShot(shot: Shot, loader: SceneLoader): Promise<DetectedShot> {
   const { frames } = shot;
-  const first = await detectFrame(shot, frames.at(0), loader);
+  const first = await atFirstGoodFrame(shot, (frame) => detectFrame(shot, frame, loader));
   if (!showsNothing(first.detection) || frames.length < 2) return first;
   for (const frame of new Set([frames[frames.length >> 1], frames[frames.length - 1]])) {
-    const later = await detectFrame(shot, frame, loader);
+    const later = await detectFrame(shot, frame, loader).catch(() => first);
     if (!showsNothing(later.detection)) return later;
   }
   return first;

@@ -10,7 +10,7 @@ export interface FramePattern {
 }
 
 /** After Effects' [####], the usual ####, printf's %04d and Houdini's $F4. */
-const PLACEHOLDER = /\[(#{1,16})\]|(#{1,16})|%(?:0?(\d))?d|\$F(\d)?/g;
+const PLACEHOLDER = /\[(#+)\]|(#+)|%(0\d\d|0?\d)?d|\$F(\d)?/g;
 
 /** Only the last placeholder of the file's own name counts: a folder may be called "Shot #2". */
 export function parsePattern(path: string): FramePattern | undefined {

@@ -1,7 +1,8 @@
 import { stat } from 'node:fs/promises';
+import { counted } from '../model/looks';
 import { fillPattern, parsePattern } from './frame-pattern';
 import { parseFrames } from './frame-range';
-import { count, type Reporter } from './reporter';
+import type { Reporter } from './reporter';
 import type { Shot } from './shot';
 
 export interface PlanOptions {
@@ -38,7 +39,7 @@ function framesAskedFor(shot: Shot, options: PlanOptions, reporter: Reporter): r
   const [first, last] = [frames[0], frames[frames.length - 1]];
   const missing = last - first + 1 - frames.length;
   if (missing > 0)
-    reporter.warn(`The sequence lacks ${count(missing, 'frame')} between ${first} and ${last}.`);
+    reporter.warn(`The sequence lacks ${counted(missing, 'frame')} between ${first} and ${last}.`);
   return frames;
 }
 
@@ -55,6 +56,6 @@ export async function planFrames(shot: Shot, options: PlanOptions, reporter: Rep
   const wanted: (number | undefined)[] = [];
   for (const frame of frames) if (!skipExisting || !(await isFinished(outputAt(frame)))) wanted.push(frame);
   if (wanted.length < frames.length)
-    reporter.info(`Skipped ${count(frames.length - wanted.length, 'finished frame')}.`);
+    reporter.info(`Skipped ${counted(frames.length - wanted.length, 'finished frame')}.`);
   return { frames, wanted, outputAt };
 }

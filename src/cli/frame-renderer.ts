@@ -1,7 +1,5 @@
-import { stat } from 'node:fs/promises';
 import {
   convertEncoding,
-  type ImageReference,
   imagesOf,
   type OutputFormat,
   type RenderOptions,
@@ -11,23 +9,10 @@ import {
   withoutUnusedLayers,
   writeFileAtomic,
 } from '../engine';
-import type { Scene } from '../model/scene';
-import { count } from './reporter';
+import { counted } from '../model/looks';
+import { refuseToOverwrite } from './keep-inputs';
 import { filesAtFrame } from './shot';
 import type { Staging } from './staging';
-
-async function refuseToOverwriteInput(scene: Scene<ImageReference>, output: string): Promise<void> {
-  const identify = (path: string): Promise<string | undefined> =>
-    stat(path, { bigint: true }).then(
-      // Some network drives number no files.
-      ({ dev, ino }) => (ino === 0n ? undefined : `${dev} ${ino}`),
-      () => undefined,
-    );
-  const target = await identify(output);
-  if (target === undefined) return;
-  const inputs = await Promise.all(imagesOf(scene).map(([, { file }]) => identify(file)));
-  if (inputs.includes(target)) throw new Error(`${output} is one of the inputs; choose another output.`);
-}
 
 /** Takes frames from their files to the output. Several may be under way at once. */
 export class FrameRenderer {
@@ -42,7 +27,8 @@ export class FrameRenderer {
   async render(frame: number | undefined, output: string): Promise<void> {
     const { workingSpace, ...staged } = await this.staging.sceneAt(frame);
     const files = filesAtFrame(staged, frame);
-    await refuseToOverwriteInput(files, output);
+    const inputs = imagesOf(files).map(([, { file }]) => file);
+    await refuseToOverwrite(inputs, output);
     const stored = await this.staging.loader.load(await withoutUnusedLayers(files));
     const scene = await toWorkingSpace(stored, workingSpace);
     const { image, ...report } = await renderScene(scene, this.options);
@@ -57,6 +43,6 @@ export class FrameRenderer {
     const [{ instructionSet, threads }] = this.reports;
     const mean = this.reports.reduce((sum, { milliseconds }) => sum + milliseconds, 0) / this.reports.length;
     const each = this.reports.length > 1 ? ' a frame' : '';
-    return `${instructionSet}, ${count(threads, 'thread')}, ${mean.toFixed(1)} ms of shading${each}`;
+    return `${instructionSet}, ${counted(threads, 'thread')}, ${mean.toFixed(1)} ms of shading${each}`;
   }
 }

@@ -1,4 +1,3 @@
-import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Command } from 'commander';
 import {
@@ -15,9 +14,9 @@ import { DEFAULT_RIG, rigLights, startingLook } from '../model/rigs';
 import type { Scene } from '../model/scene';
 import { detectShot } from './detect-shot';
 import { describeFile, reportLines } from './detection-report';
-import { parseOverrides } from './overrides';
+import { collect, parseOverrides } from './overrides';
 import { Reporter } from './reporter';
-import { filesAtFrame, openShot } from './shot';
+import { filesAtFrame, INPUT_HELP, openShot } from './shot';
 
 interface Flags {
   readonly json?: boolean;
@@ -32,7 +31,6 @@ async function writePreviews(
   folder: string,
   loader: SceneLoader,
 ): Promise<string[]> {
-  await mkdir(folder, { recursive: true });
   const stored = await loader.load(await withoutUnusedLayers(files));
   const undetected = { ...stored, camera: detection.camera ? undefined : stored.camera };
   const paths: string[] = [];
@@ -79,12 +77,8 @@ export function addInspectCommand(program: Command): void {
   program
     .command('inspect')
     .description('say what the passes hold, which settings fit, and what looks broken')
-    .argument('<input>', 'a scene (.json) or a pass (FILE or FILE::LAYER); #### stands for the frame number')
-    .option(
-      '--set <key=value>',
-      'take a value as known, such as depth.map=FILE',
-      (one, all: string[] | undefined) => [...(all ?? []), one],
-    )
+    .argument('<input>', INPUT_HELP)
+    .option('--set <key=value>', 'take a value as known, such as depth.map=FILE', collect)
     .option('--previews <folder>', 'write a lit picture of each reading that fits')
     .option('--json', 'print the report as JSON')
     .action(inspect);

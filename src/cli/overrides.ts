@@ -56,7 +56,7 @@ function parseValue(kind: Parameter['kind'], text: string): unknown {
 }
 
 /** One --set KEY=VALUE. */
-export function parseOverride(assignment: string): FileParams {
+function parseOverride(assignment: string): FileParams {
   const at = assignment.indexOf('=');
   if (at < 0) throw new Error(`--set takes KEY=VALUE, not ${quote(assignment)}.`);
   const [key, text] = [assignment.slice(0, at).trim(), assignment.slice(at + 1)];
@@ -76,6 +76,9 @@ export function parseOverride(assignment: string): FileParams {
     throw new Error(`${key}: ${describeError(error)}`, { cause: error });
   }
 }
+
+/** Gathers an option that may be repeated. */
+export const collect = (one: string, earlier: string[] = []): string[] => [...earlier, one];
 
 /** Every --set; of two for one key, the last counts. */
 export function parseOverrides(assignments: readonly string[] = []): FileParams {

@@ -2,9 +2,11 @@ import { dirname, join, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { namingFile, readFileUpTo } from '../engine';
 import { builtInLookFile, builtInLookIds, readBuiltInLook } from '../engine/looks/built-in';
+import { checkKind } from '../model/file-kind';
 import { MAX_JSON_BYTES, parseJsonFile } from '../model/json-file';
 import { type Look, MAX_LOOK_BYTES, parseLook } from '../model/looks';
 import { BUILT_IN_RIGS, parseRig, type Rig, type RigId } from '../model/rigs';
+import { RIG_VERSION } from '../model/rigs/rig';
 import { unknownName } from '../model/suggest';
 import type { FileParams } from './overrides';
 
@@ -40,9 +42,11 @@ export async function openLook(nameOrPath: string): Promise<OpenLook> {
 export async function openRig(nameOrPath: string): Promise<Rig> {
   if (!isPath(nameOrPath))
     return BUILT_IN_RIGS[builtInId('rig', nameOrPath, Object.keys(BUILT_IN_RIGS)) as RigId];
-  return namingFile(nameOrPath, async () =>
-    parseRig(parseJsonFile(await readFileUpTo(nameOrPath, MAX_JSON_BYTES))),
-  );
+  return namingFile(nameOrPath, async () => {
+    const json = parseJsonFile(await readFileUpTo(nameOrPath, MAX_JSON_BYTES));
+    checkKind(json, 'rig', RIG_VERSION);
+    return parseRig(json);
+  });
 }
 
 function printList(rows: readonly (readonly [id: string, preset: Look | Rig])[]): void {

@@ -8,13 +8,15 @@ import {
   writeSceneFile,
 } from '../engine';
 import { MAX_THREADS } from '../engine/render';
+import { counted } from '../model/looks';
 import { DEFAULT_VALUES, PARAMETERS, type ValueKey } from '../model/parameters';
 import { type FramePlan, planFrames, type PlanOptions } from './frame-plan';
 import { FrameRenderer } from './frame-renderer';
-import { parseOverrides } from './overrides';
-import { count, formatDuration, Reporter } from './reporter';
+import { refuseToOverwrite } from './keep-inputs';
+import { collect, parseOverrides } from './overrides';
+import { formatDuration, Reporter } from './reporter';
 import { renderSequence } from './sequence';
-import { openShot } from './shot';
+import { INPUT_HELP, openShot } from './shot';
 import { stage, type Staging, type StagingOptions } from './staging';
 
 interface Flags extends StagingOptions, PlanOptions {
@@ -27,8 +29,6 @@ interface Flags extends StagingOptions, PlanOptions {
 }
 
 const MOST_FAILURES_LISTED = 20;
-
-const collect = (one: string, earlier: string[] = []): string[] => [...earlier, one];
 
 function numberThat(isValid: (number: number) => boolean, what: string): (text: string) => number {
   return (text) => {
@@ -69,12 +69,12 @@ async function renderPlan(plan: FramePlan, renderer: FrameRenderer, reporter: Re
     return outputAt(frames[0]);
   }
   const { rendered, failed } = await renderSequence(wanted as number[], renderFrame, reporter);
-  if (failed.length === 0) return `${count(rendered, 'frame')} to ${outputAt(undefined)}`;
+  if (failed.length === 0) return `${counted(rendered, 'frame')} to ${outputAt(undefined)}`;
   const list =
     failed.slice(0, MOST_FAILURES_LISTED).join(',') + (failed.length > MOST_FAILURES_LISTED ? ',…' : '');
   const untried = wanted.length - rendered - failed.length;
-  const rest = untried > 0 ? ` Gave up with ${count(untried, 'frame')} to go.` : '';
-  throw new Error(`${count(failed.length, 'frame')} failed (${list}), and ${rendered} rendered.${rest}`);
+  const rest = untried > 0 ? ` Gave up with ${counted(untried, 'frame')} to go.` : '';
+  throw new Error(`${counted(failed.length, 'frame')} failed (${list}), and ${rendered} rendered.${rest}`);
 }
 
 async function render(input: string, flags: Flags, { args }: Command): Promise<void> {
@@ -89,6 +89,8 @@ async function render(input: string, flags: Flags, { args }: Command): Promise<v
     flags.bitDepth ? (Number(flags.bitDepth) as BitDepth) : undefined,
   );
   const overrides = parseOverrides(flags.set);
+  const presets = [flags.look, flags.rig].filter((name) => name !== undefined);
+  if (flags.saveScene !== undefined) await refuseToOverwrite(presets, flags.saveScene);
   const shot = await openShot(input, overrides);
   const plan = await planFrames(shot, flags, reporter);
   if (plan.wanted.length === 0 && flags.saveScene === undefined) return;
@@ -118,7 +120,7 @@ export function addRenderCommand(program: Command): void {
   program
     .command('render')
     .description('render a scene file, or a bare normal pass under a default rig')
-    .argument('<input>', 'a scene (.json) or a pass (FILE or FILE::LAYER); #### stands for the frame number')
+    .argument('<input>', INPUT_HELP)
     .allowExcessArguments()
     .optionsGroup('Output:')
     .requiredOption('-o, --output <file>', 'an .exr (linear) or .png (sRGB) file')

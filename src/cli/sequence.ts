@@ -39,5 +39,5 @@ export async function renderSequence(
 
   await Promise.all(Array.from({ length: FRAMES_IN_FLIGHT }, work));
   reporter.clearProgress();
-  return { rendered, failed };
+  return { rendered, failed: failed.sort((a, b) => a - b) };
 }

@@ -4,6 +4,8 @@ import type { Scene } from '../model/scene';
 import { type FramePattern, framesOnDisk, inputAtFrame, inputPattern } from './frame-pattern';
 import { type FileParams, parseImageArgument } from './overrides';
 
+export const INPUT_HELP = 'a scene (.json) or a pass (FILE or FILE::LAYER); #### stands for the frame number';
+
 /** What the user asked to have lit: a scene file or a bare pass, either of which may be a sequence. */
 export interface Shot {
   readonly isBare: boolean;
@@ -17,6 +19,24 @@ export interface Shot {
 
 export function filesAtFrame(scene: Scene<ImageReference>, frame: number | undefined): Scene<ImageReference> {
   return withImages(scene, (image) => ({ ...image, file: inputAtFrame(image.file, frame) }));
+}
+
+/** More bad frames than this at the start point to the settings, not to the files. */
+const MOST_FRAMES_TRIED = 10;
+
+/**
+ * What `examine` makes of the first frame that can be read. That is the same frame whichever are to be rendered, so
+ * that the machines of a farm agree. A bad frame is reported when it is rendered, and must not stop the others.
+ */
+export async function atFirstGoodFrame<Result>(
+  { frames }: Shot,
+  examine: (frame: number | undefined) => Promise<Result>,
+): Promise<Result> {
+  const first = examine(frames.at(0));
+  return frames
+    .slice(1, MOST_FRAMES_TRIED)
+    .reduce((tried, frame) => tried.catch(() => examine(frame)), first)
+    .catch(() => first);
 }
 
 async function existingFrames(pattern: FramePattern): Promise<number[]> {

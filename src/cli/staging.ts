@@ -9,7 +9,7 @@ import { inputAtFrame } from './frame-pattern';
 import type { FileParams } from './overrides';
 import { openLook, openRig } from './presets';
 import type { Reporter } from './reporter';
-import type { Shot } from './shot';
+import { atFirstGoodFrame, type Shot } from './shot';
 
 const DEFAULT_FRAME_RATE = 24;
 
@@ -45,6 +45,12 @@ function withRig(scene: SceneFile, rig: Rig, { width, height }: Size, seconds: n
   return { ...scene, params, lights: rigLights(rig, { width, height, camera, subject }, seconds) };
 }
 
+async function sizeAt(shot: Shot, frame: number | undefined): Promise<Size> {
+  const { source } = await shot.sceneAt(frame);
+  const { width, height } = await openImageFile(inputAtFrame(source.file, frame));
+  return { width, height };
+}
+
 async function detected(shot: Shot, loader: SceneLoader, reporter: Reporter): Promise<Shot> {
   const { detection, shot: filledIn } = await detectShot(shot, loader);
   for (const note of detectionNotes(detection)) reporter.warn(note);
@@ -62,13 +68,13 @@ export async function stage(given: Shot, context: StagingContext, reporter: Repo
   const shot = given.isBare || context.detect ? await detected(given, loader, reporter) : given;
   // The same for every range, so that the machines of a farm agree.
   const { startFrame = given.frames.at(0) ?? 0, fps = look?.frameRate ?? DEFAULT_FRAME_RATE } = context;
-  let size: Size | undefined;
+  let firstSize: Promise<Size> | undefined;
   let hasAdvised = false;
 
-  async function sizeOf({ source }: SceneFile, frame: number | undefined): Promise<Size> {
-    if (size) return size;
-    const { width, height } = await openImageFile(inputAtFrame(source.file, frame));
-    return (size = { width, height });
+  /** A sequence has one size, as a comp has. Where its start is yet to be rendered, a frame gives its own. */
+  function sizeFor(frame: number | undefined): Promise<Size> {
+    firstSize ??= atFirstGoodFrame(shot, (first) => sizeAt(shot, first));
+    return firstSize.catch(() => sizeAt(shot, frame));
   }
 
   const sceneAt: Staging['sceneAt'] = async (frame) => {
@@ -78,11 +84,11 @@ export async function stage(given: Shot, context: StagingContext, reporter: Repo
     const workingSpace = chosenSpace ?? context.outputSpace;
     const linear = workingSpace === 'linear';
     const rig = rigFor(linear);
-    if (rig) scene = withRig(scene, rig, await sizeOf(scene, frame), seconds);
+    if (rig) scene = withRig(scene, rig, await sizeFor(frame), seconds);
     const params = {
       ...(given.isBare && startingLook({ linear, hasAlbedo: 'material.albedoMap' in scene.params })),
       ...scene.params,
-      ...(look && lookValues(look, { ...(await sizeOf(scene, frame)), linear }, seconds)),
+      ...(look && lookValues(look, { ...(await sizeFor(frame)), linear }, seconds)),
       ...opened?.maps,
       ...context.overrides,
     };

@@ -13,10 +13,7 @@ export interface BarePassOptions extends Pick<DetectOptions, 'names'> {
   readonly params?: Params;
 }
 
-export interface BarePass extends DetectedScene {
-  /** The file's layers that are in use, by what they hold. A file's only layer is named "". */
-  readonly layers: Readonly<Partial<Record<PassRole, string>>>;
-}
+type LayersByRole = Partial<Record<PassRole, string>>;
 
 const MAP_KEYS: Partial<Record<PassRole, LayerKey>> = {
   depth: 'depth.map',
@@ -27,7 +24,7 @@ const MAP_KEYS: Partial<Record<PassRole, LayerKey>> = {
 };
 
 /** The layer for each role that a name gives away. Depth is preferred to positions, which need the camera. */
-function layersByRole(file: ImageFile): Partial<Record<PassRole, string>> {
+function layersByRole(file: ImageFile): LayersByRole {
   const named = file.layers.filter(({ name }) => classifyPass(name));
   const roles = assignPasses(named);
   const found = named.flatMap(({ name }, index): [PassRole, string][] => {
@@ -38,7 +35,7 @@ function layersByRole(file: ImageFile): Partial<Record<PassRole, string>> {
 }
 
 /** What the effect is applied to: the layer asked for, the normals, or failing those the depth. */
-function sourceRequest(file: ImageFile, found: BarePass['layers'], layer: string | undefined): LayerRequest {
+function sourceRequest(file: ImageFile, found: LayersByRole, layer: string | undefined): LayerRequest {
   const mainIsNormals = classifyPass(file.name) === 'normal' && file.layers.some(({ name }) => name === '');
   const wanted = layer ?? found.normal ?? (mainIsNormals ? undefined : (found.depth ?? found.position));
   const hasCandidate = file.layers.length === 1 || file.layers.some(({ name }) => !classifyPass(name));
@@ -59,7 +56,7 @@ export async function openBarePass(
   file: ImageFile,
   layer?: string,
   { params: own = {}, names = { normal: file.name, depth: file.name } }: BarePassOptions = {},
-): Promise<BarePass> {
+): Promise<DetectedScene> {
   const found = layersByRole(file);
   const maps = (Object.entries(MAP_KEYS) as [PassRole, LayerKey][]).filter(
     ([role, key]) => found[role] && !own[key],
@@ -82,6 +79,5 @@ export async function openBarePass(
       lights: rigLights(DEFAULT_RIG, { width, height, camera: scene.camera }),
     },
     detection,
-    layers: { ...Object.fromEntries(maps.map(([one]) => [one, found[one]])), [role]: source.layer },
   };
 }

@@ -1,5 +1,6 @@
 import { dirname, relative, resolve, sep } from 'node:path';
 import { z } from 'zod';
+import { checkKind } from '../model/file-kind';
 import { formatJson, MAX_JSON_BYTES, parseJsonFile } from '../model/json-file';
 import { PARAMETERS } from '../model/parameters';
 import { valueSchema } from '../model/parameters/schema';
@@ -72,28 +73,13 @@ const sceneFile = knownKeys({
   params: params.default({}),
 });
 
-/** What must hold before the rest is worth checking. */
-function checkOutline(json: unknown): void {
-  if (typeof json !== 'object' || json === null || Array.isArray(json)) {
-    throw new Error('A scene file holds one object, with "version" and "source".');
-  }
-  if ('version' in json && typeof json.version === 'number' && json.version > SCENE_VERSION) {
-    throw new Error(
-      `This scene is version ${json.version}; update Normality, which reads version ${SCENE_VERSION}.`,
-    );
-  }
-  if ('name' in json && !('source' in json)) {
-    throw new Error('This is a look or a rig, not a scene; give it with --look or --rig.');
-  }
-  if ('lights' in json && Array.isArray(json.lights) && json.lights.length > MAX_LIGHTS) {
-    throw new Error(`The scene has ${json.lights.length} lights; the limit is ${MAX_LIGHTS}.`);
-  }
-}
-
 /** File names are left as they are written. */
 export function parseScene(content: Uint8Array | string): SceneFile {
   const json = parseJsonFile(content);
-  checkOutline(json);
+  checkKind(json, 'scene', SCENE_VERSION);
+  if ('lights' in json && Array.isArray(json.lights) && json.lights.length > MAX_LIGHTS) {
+    throw new Error(`The scene has ${json.lights.length} lights; the limit is ${MAX_LIGHTS}.`);
+  }
   const scene = validate(sceneFile, json);
   return {
     ...(scene.workingSpace && { workingSpace: scene.workingSpace }),

@@ -4,6 +4,8 @@ import { decodeText, normalizeText } from './text-file';
 
 export const MAX_JSON_BYTES = 16 * 1024 * 1024;
 export const MAX_JSON_DEPTH = 32;
+/** In one list or object. Millions would fit in a file, and take seconds and a gigabyte to refuse. */
+export const MAX_JSON_ITEMS = 100_000;
 
 export function checkFileSize(bytes: number, maxBytes: number): void {
   if (bytes <= maxBytes) return;
@@ -41,12 +43,12 @@ function describeFault(fault: Fault, text: string, at: number, length: number): 
 
 /** JSON.parse gives no line for most faults, has no limit on nesting, and drops a repeated key in silence. */
 function checkSyntax(text: string): void {
-  const openKeys: Set<string>[] = [];
+  const levels: { readonly keys: Set<string>; items: number }[] = [];
   const open = (_offset: number, _length: number, line: number): void => {
-    if (openKeys.push(new Set()) <= MAX_JSON_DEPTH) return;
+    if (levels.push({ keys: new Set(), items: 1 }) <= MAX_JSON_DEPTH) return;
     throw new Error(`Line ${line + 1} is nested more than ${MAX_JSON_DEPTH} levels deep.`);
   };
-  const close = (): void => void openKeys.pop();
+  const close = (): void => void levels.pop();
   visit(
     text,
     {
@@ -55,9 +57,13 @@ function checkSyntax(text: string): void {
       onObjectEnd: close,
       onArrayEnd: close,
       onObjectProperty(key, _offset, _length, line) {
-        const keys = openKeys[openKeys.length - 1];
+        const { keys } = levels[levels.length - 1];
         if (keys.has(key)) throw new Error(`Line ${line + 1} repeats the key ${quote(key)}.`);
         keys.add(key);
+      },
+      onSeparator(character, _offset, _length, line) {
+        if (character !== ',' || ++levels[levels.length - 1].items <= MAX_JSON_ITEMS) return;
+        throw new Error(`Line ${line + 1} is in a list or object of more than ${MAX_JSON_ITEMS} items.`);
       },
       onError(code, offset, length, line) {
         const cause = describeFault(printParseErrorCode(code), text, offset, length);

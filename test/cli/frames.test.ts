@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { fillPattern, framesOnDisk, inputPattern, parsePattern } from '../../src/cli/frame-pattern';
@@ -47,6 +47,8 @@ describe('frame patterns', () => {
     ['a.####.exr', 12, 'a.0012.exr'],
     ['a_[#####].png', 12, 'a_00012.png'],
     ['a.%04d.exr', -2, 'a.-002.exr'],
+    ['a.%010d.exr', 12, 'a.0000000012.exr'],
+    [`a.${'#'.repeat(17)}.exr`, 12, 'a.00000000000000012.exr'],
     ['a.%d.exr', 12, 'a.12.exr'],
     ['a.$F3.exr', 1234, 'a.1234.exr'],
     ['Shot #2/take #1 ##.exr', 5, 'Shot #2/take #1 05.exr'],
@@ -74,6 +76,21 @@ describe('frame patterns', () => {
     for (const name of names) writeFileSync(join(folder, name), '');
     expect(await framesOnDisk(parsePattern(join(folder, '(a).####.exr'))!)).toEqual([2, 10, 12345]);
     expect(await framesOnDisk(parsePattern(join(folder, '###.png'))!)).toEqual([7]);
+  });
+
+  it('replace one placeholder and nothing else, in any name, and tell frames apart', () => {
+    const name = fc.string({ unit: fc.constantFrom(...'##[]%04d$F./a') });
+    fc.assert(
+      fc.property(name, fc.integer({ min: -999, max: 9999 }), (path, frame) => {
+        const pattern = parsePattern(path);
+        if (!pattern) return void expect(basename(path)).not.toMatch(/#|%d|\$F/);
+        const inner = (text: string) => text.slice(pattern.before.length, text.length - pattern.after.length);
+        expect(pattern.before + inner(path) + pattern.after).toBe(path);
+        expect(inner(path)).toMatch(/^(\[#+\]|#+|%\d*d|\$F\d?)$/);
+        expect(Number(inner(fillPattern(pattern, frame)))).toBe(frame);
+      }),
+      { seed: 9, numRuns: 2000 },
+    );
   });
 
   it('keep any text around the number as it is', () => {

@@ -1,10 +1,11 @@
+import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { instructionSets, readImage, writeImage } from '../../src/engine';
 import { PARAMETERS } from '../../src/model/parameters';
 import { fixture, flatPass, linearOf, paint } from '../engine/support';
-import { ambientScene, openDesk } from './support';
+import { ambientScene, COMMAND, openDesk } from './support';
 
 const near = (...values: number[]) => values.map((value) => expect.closeTo(value, 2));
 const grey = (value: number) => near(value, value, value);
@@ -154,6 +155,56 @@ describe('a sequence', () => {
     expect(await colorOf('lit.0002.exr')).toEqual(grey(0.2));
   });
 
+  it('of bare passes loses only its truncated frame, even if that is the first', async () => {
+    const { folder, path, run } = await openDesk();
+    writeFileSync(path('n.1.exr'), readFileSync(path('flat.exr')).subarray(0, 100));
+    for (const frame of [2, 3]) copyFileSync(path('flat.exr'), path(`n.${frame}.exr`));
+    const [task, whole] = await Promise.all([
+      run('render n.#.exr --look clay --frames 3 -o task.#.png'),
+      run('render n.#.exr --look clay -o whole.#.png'),
+    ]);
+    expect(task.status).toBe(0);
+    expect(whole.stderr).toMatch(/Frame 1: .*truncated.*\nerror: 1 frame failed \(1\), and 2 rendered\.\n$/);
+    const written = readdirSync(folder).filter((name) => name.endsWith('.png'));
+    expect(written).toEqual(['task.3.png', 'whole.2.png', 'whole.3.png']);
+  });
+
+  it("gives the same frames when a farm splits it, with the rig set for the first frame's size", async () => {
+    const { path, save, run } = await openDesk();
+    for (const frame of [1, 2, 3, 4]) await writeImage(path(`n.${frame}.exr`), flatPass(4 * frame, 4));
+    save('s.json', { source: { file: 'n.#.exr' } });
+    save('r.json', {
+      name: 'Lamp',
+      orbitSeconds: 1,
+      lights: [{ name: 'Lamp', type: 'point', position: [1, 0, -1] }],
+    });
+    const ranges = ['whole/#.exr', 'split/#.exr --frames 1-3x2', 'split/#.exr --frames 4,2'];
+    await Promise.all(ranges.map((rest) => run(`render s.json --rig r.json -o ${rest}`)));
+    for (const frame of [1, 2, 3, 4])
+      expect(readFileSync(path(`split/${frame}.exr`)), `frame ${frame}`).toEqual(
+        readFileSync(path(`whole/${frame}.exr`)),
+      );
+  });
+
+  it.skipIf(process.platform === 'win32')('keeps its old frames when space runs out', async () => {
+    const { folder, path, save } = await openDesk();
+    // Noise, so that a frame does not compress to fit.
+    await writeImage(
+      path('noise.exr'),
+      paint(128, 128, (x, y) => [Math.sin(x * y), Math.sin(x + y * y), 1, 1]),
+    );
+    save('s.json', { source: { file: 'noise.exr' } });
+    for (const frame of [1, 2]) writeFileSync(path(`lit.${frame}.exr`), 'old');
+    const before = readdirSync(folder);
+    const command = [process.execPath, COMMAND, ...'render s.json --frames 1-2 -o lit.#.exr'.split(' ')];
+    const { status, stderr } = spawnSync('sh', ['-c', 'ulimit -f 16; exec "$@"', 'sh', ...command], {
+      cwd: folder,
+      encoding: 'utf8',
+    });
+    expect([status, stderr]).toEqual([1, expect.stringContaining('Frame 2: lit.2.exr: File too large.')]);
+    expect([readdirSync(folder), readFileSync(path('lit.2.exr'), 'utf8')]).toEqual([before, 'old']);
+  });
+
   it.skipIf(process.platform === 'win32')('leaves only whole frames when it is stopped', async () => {
     const { path, save, start } = await openDesk();
     await writeImage(path('large.exr'), flatPass(256, 256));
@@ -182,20 +233,32 @@ describe('a mistake', () => {
     ['s.json -o a.png --look glod', 'Unknown look "glod"; did you mean "gold"?'],
     ['s.json -o a.png --rig rembrant', 'did you mean "rembrandt"?'],
     ['s.json -o a.png --look new.json', 'This look is version 2; update Normality'],
+    ['s.json -o a.png --rig new.json', 'This rig is version 2; update Normality'],
     ['l.json -o a.png', 'give it with --look or --rig'],
+    ['s.json -o a.png --rig l.json', 'l.json: This is a look, not a rig.'],
+    ['s.json -o a.png --look r.json', 'r.json: This is a rig, not a look.'],
+    ['s.json -o a.png --look l.json --save-scene ./l.json', 'l.json is one of the inputs'],
+    ['s.json -o a.png --rig r.json --save-scene r.json', 'r.json is one of the inputs'],
     ['s.json -o a.png --save-scene flat.exr', 'It must end in .json.'],
     ['s.json -o a.png --threads 1.5', 'a whole number from 1 to 1024'],
   ])('gets one line and writes nothing: %s', async (line, message) => {
     const { folder, path, save, run } = await openDesk();
     save('s.json', ambientScene(50));
     save('l.json', { name: 'Plain', params: {} });
-    save('new.json', { version: 2 });
-    const before = [readdirSync(folder), readFileSync(path('flat.exr'))];
+    save('r.json', { name: 'Sky', lights: ambientScene(50).lights });
+    save('new.json', { version: 2, future: true });
+    const contents = () => readdirSync(folder).map((name) => [name, readFileSync(path(name))]);
+    const before = contents();
     const { status, stderr } = await run(`render ${line}`);
     expect(stderr).toMatch(/^error: [^\n]+\n$/);
     expect(stderr).toContain(message);
     expect(status).toBe(1);
-    expect([readdirSync(folder), readFileSync(path('flat.exr'))]).toEqual(before);
+    expect(contents()).toEqual(before);
+  });
+
+  it('in the folder for previews is named', async () => {
+    const { stderr } = await (await openDesk()).run('inspect flat.exr --previews flat.exr');
+    expect(stderr).toMatch(/^error: flat\.exr.candidate-1\.png: [^\n]+\n$/);
   });
 
   it('that still makes a picture gets a warning', async () => {

@@ -30,6 +30,16 @@ describe('renderSequence', () => {
     expect(most).toBe(3);
   });
 
+  it('lists the frames that failed in order, whichever failed first', async () => {
+    const renderFrame = async (frame: number) => {
+      if (frame === 1) await setImmediate();
+      throw new Error('Bad.');
+    };
+    expect((await renderSequence([1, 2, 10], renderFrame, record(false).reporter)).failed).toEqual([
+      1, 2, 10,
+    ]);
+  });
+
   it('gives up on a job in which every frame fails', async () => {
     const { failed } = await renderSequence(
       upTo(500),

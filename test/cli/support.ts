@@ -6,7 +6,7 @@ import { readImage, writeImage } from '../../src/engine';
 import { flatPass, scratchFolder } from '../engine/support';
 
 /** It runs the bundle, which `npm test` builds. */
-const COMMAND = fileURLToPath(new URL('../../bin/normality.js', import.meta.url));
+export const COMMAND = fileURLToPath(new URL('../../bin/normality.js', import.meta.url));
 
 /** A folder with `flat.exr`, a 4×4 pass that faces the camera, and a way to run the command in it. */
 export async function openDesk() {

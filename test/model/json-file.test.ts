@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { MAX_JSON_BYTES, MAX_JSON_DEPTH, parseJsonFile } from '../../src/model/json-file';
+import { MAX_JSON_BYTES, MAX_JSON_DEPTH, MAX_JSON_ITEMS, parseJsonFile } from '../../src/model/json-file';
 import { nearest, unknownName } from '../../src/model/suggest';
 
 const utf16be = (text: string) => Buffer.from(text, 'utf16le').swap16();
@@ -56,6 +56,12 @@ describe('parseJsonFile', () => {
     expect(parseJsonFile(nested(MAX_JSON_DEPTH))).toHaveLength(1);
     expect(() => parseJsonFile(nested(1e6))).toThrow(/nested more than 32/);
     expect(parseJsonFile(JSON.stringify([`\\"${'['.repeat(99)}`]))).toHaveLength(1);
+  });
+
+  it('limits the items of a list or an object, before the rest is parsed', () => {
+    const zeros = (count: number) => `[${Array(count).fill(0).join()}`;
+    expect(parseJsonFile(`[${zeros(MAX_JSON_ITEMS)}], 0]`)).toHaveLength(2);
+    expect(() => parseJsonFile(zeros(MAX_JSON_ITEMS + 1))).toThrow('more than 100000 items');
   });
 
   it('limits size', () => {

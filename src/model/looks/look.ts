@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { checkKind, newerMessage } from '../file-kind';
 import { formatJson, parseJsonFile } from '../json-file';
 import { type SavedKey, trackSchema } from '../keyframes';
 import {
@@ -62,7 +63,7 @@ export class NewerLookError extends Error {
   override readonly name = 'NewerLookError';
 
   constructor(version: number) {
-    super(`This look is version ${version}; update Normality, which reads version ${LOOK_VERSION}.`);
+    super(newerMessage('look', version, LOOK_VERSION));
   }
 }
 
@@ -133,13 +134,7 @@ const lookSchema = knownKeys({
 
 /** Checks parsed JSON. `rig` may be the id of a built-in rig. */
 export function checkLook(json: unknown): Look {
-  if (typeof json !== 'object' || json === null || Array.isArray(json)) {
-    throw new Error('A look file holds one object, with "version", "name" and "params".');
-  }
-  if ('version' in json && typeof json.version === 'number' && json.version > LOOK_VERSION) {
-    throw new NewerLookError(json.version);
-  }
-  if ('source' in json) throw new Error('This is a scene file, not a look.');
+  checkKind(json, 'look', LOOK_VERSION, (version) => new NewerLookError(version));
   return validate(lookSchema, json);
 }
 
