@@ -22,8 +22,9 @@ function noReply(name: CommandName, what: string): HostError {
 
 function parseReply(text: string): Reply<unknown> | undefined {
   try {
-    const reply = JSON.parse(text) as Partial<Reply<unknown>> | null;
-    return typeof reply?.ok === 'boolean' ? (reply as Reply<unknown>) : undefined;
+    const reply = JSON.parse(text) as { ok?: unknown; message?: unknown } | null;
+    const isWhole = reply?.ok === true || (reply?.ok === false && typeof reply.message === 'string');
+    return isWhole ? (reply as Reply<unknown>) : undefined;
   } catch {
     return undefined;
   }

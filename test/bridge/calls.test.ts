@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { createBridge } from '../../src/bridge';
 import { hostStatus } from '../../src/bridge/status';
@@ -32,6 +33,27 @@ describe('a call', () => {
       expect(evalScript).toHaveBeenCalledTimes(1);
     },
   );
+
+  it('gives a result or an error fit to show, whatever it is answered', async () => {
+    const fields = {
+      ok: fc.oneof(fc.boolean(), fc.jsonValue()),
+      result: fc.jsonValue(),
+      message: fc.jsonValue(),
+    };
+    const whole = fc.record(fields, { requiredKeys: [] }).map((reply) => JSON.stringify(reply));
+    const property = fc.asyncProperty(fc.oneof(whole, fc.json(), fc.string()), async (reply) => {
+      await bridgeWith(async () => reply)
+        .bridge.sampleProperties([])
+        .then(
+          (result) => expect(JSON.parse(reply)).toMatchObject({ ok: true, ...(result && { result }) }),
+          ({ name, message }) => {
+            expect(name).toBe('HostError');
+            if (!message.includes('no proper answer')) expect(JSON.parse(reply).message).toBe(message);
+          },
+        );
+    });
+    await fc.assert(property, { seed: 1, numRuns: 500 });
+  });
 
   it('waits for the one before it, which times out without a retry', async () => {
     vi.useFakeTimers();
@@ -98,6 +120,18 @@ describe('the status', () => {
   ])('with the effect %j', async (effect, expected) => {
     const { bridge } = await openProject({ effect });
     expect(await bridge.status()).toEqual({ hostVersion: '25.2x131', ...expected });
+  });
+
+  it('calls the effect older only for a version that is, whatever text it is given', () => {
+    const version = fc.string({ unit: fc.constantFrom(...'0019..x ') });
+    fc.assert(
+      fc.property(version, version, (hostVersion, effectVersion) => {
+        const status = hostStatus({ hostVersion, effectVersion });
+        const order = status.effectVersion.localeCompare(EFFECT.version.join('.'), 'en', { numeric: true });
+        expect(status.effect).toBe(/^\d+\.\d/.test(effectVersion) && order < 0 ? 'older' : 'current');
+      }),
+      { seed: 2, numRuns: 2000 },
+    );
   });
 
   it('names an After Effects that is too old, and trusts a version that it cannot read', () => {

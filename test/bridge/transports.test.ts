@@ -1,6 +1,10 @@
+import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
+import { fromBase64, toBase64 } from '../../src/bridge/base64';
 import { toPath } from '../../src/bridge/cep/files';
+import { uxpHost } from '../../src/bridge/uxp/after-effects';
 import { EFFECT } from '../../src/model/parameters';
+import { ENUMS } from '../../src/playground/host/enums';
 import { HOSTILE_NAMES, TINY_PNG } from '../host/support';
 import { openCep, openUxp, USER } from './hosts';
 
@@ -150,9 +154,51 @@ describe('CEP', () => {
     ['file://server/share', '//server/share'],
     ['\\\\server\\50%20', '//server/50%20'],
   ])('reads %s as %s', (given, path) => expect(toPath(given)).toBe(path));
+
+  it('reads back any path from its URI, and survives broken escapes', () => {
+    const name = fc.string({
+      unit: fc.oneof(fc.constantFrom(...'%%2eE0/ '), fc.constantFrom('é', '鍵', '💡')),
+    });
+    fc.assert(
+      fc.property(name, (any) => {
+        expect(toPath(`file:///C:/${encodeURI(any)}`)).toBe(`C:/${any}`);
+        expect(toPath(`file:///C:/${any}`)).toMatch(/^C:\//);
+      }),
+      { seed: 1, numRuns: 500 },
+    );
+  });
+});
+
+it("Base64 agrees with Node's, both ways", () => {
+  fc.assert(
+    fc.property(fc.uint8Array(), (bytes) => {
+      const encoded = Buffer.from(bytes).toString('base64');
+      expect([toBase64(bytes), fromBase64(encoded)]).toEqual([encoded, bytes]);
+    }),
+    { seed: 2 },
+  );
 });
 
 describe('UXP', () => {
+  // Two lists on purpose: the stand-in's is checked against dumps from After Effects, and ours against it.
+  it("falls back on After Effects' own numbers where its module has no enumerations", () => {
+    const fallbacks = Object.entries(uxpHost({}, {})).filter(([name]) => name.endsWith('Type'));
+    expect(fallbacks).toHaveLength(4);
+    expect(ENUMS).toMatchObject(Object.fromEntries(fallbacks));
+  });
+
+  it('carries on after any message, on either side', async () => {
+    const { bridge, view } = await openUxp();
+    const { uxpHost: plugIn } = view;
+    const fields = { id: fc.nat(), method: fc.constantFrom('list', 'constructor', 7), args: fc.jsonValue() };
+    const request = fc.record(fields, { requiredKeys: [] }).map((message) => JSON.stringify(message));
+    for (const data of fc.sample(fc.oneof(request, fc.json(), fc.string()), { seed: 3, numRuns: 300 })) {
+      plugIn.postMessage(data);
+      plugIn.dispatchEvent(Object.assign(new Event('message'), { data }));
+    }
+    expect((await bridge.status()).effect).toBe('current');
+  });
+
   it.each([[['peer']], [['window', 'peer']]])('writes once when messages arrive on %j', async (arrivesOn) => {
     const { host, bridge } = await openUxp({ arrivesOn });
     const comp = host.addComp({ name: 'Shot' });

@@ -36,11 +36,12 @@ describe.each(SAMPLES)('%s', (name) => {
   const whole = readFileSync(fixture(name));
 
   it('gets a one-line error when truncated', async () => {
-    for (let tenths = 0; tenths < 10; tenths++) {
-      await expect(
-        decode(whole.subarray(0, Math.floor((whole.length * tenths) / 10))),
-        `${tenths}/10`,
-      ).rejects.toThrow(ONE_LINE);
+    // A PNG's last 12 bytes hold no pixels.
+    const last = whole.length - (name.endsWith('.png') ? 13 : 1);
+    for (let part = 1; part <= 40; part++) {
+      await expect(decode(whole.subarray(0, Math.ceil((last * part) / 40))), `${part}/40`).rejects.toThrow(
+        /^bad: (The [\w ]+ is truncated or damaged: .{1,120}|This is not an EXR.*)$/,
+      );
     }
   });
 
@@ -89,6 +90,19 @@ describe('limits are refused from the header', () => {
       ONE_LINE,
     );
     expect(process.resourceUsage().maxRSS - peakKilobytes).toBeLessThan(500_000);
+  });
+
+  it('an EXR of too many channels', async () => {
+    const whole = readFileSync(fixture('zip.exr'));
+    const list = whole.indexOf('chlist\0') + 'chlist '.length;
+    // Half floats, sampled at every pixel.
+    const layout = Buffer.from(Int32Array.of(1, 0, 1, 1).buffer);
+    const extra = Buffer.concat(
+      Array.from({ length: 4096 }, (_, at) => [Buffer.from(`${1000 + at}\0`), layout]).flat(),
+    );
+    const bytes = Buffer.concat([whole.subarray(0, list + 4), extra, whole.subarray(list + 4)]);
+    bytes.writeInt32LE(whole.readInt32LE(list) + extra.length, list);
+    await expect(open(bytes)).rejects.toThrow(/has 4\d{3} channels; the limit is 4096/);
   });
 
   it('a PNG and an HDR', async () => {

@@ -83,6 +83,26 @@ describe('asking for a layer', () => {
     expect(() => pick(beauty, { role: 'normal' })).toThrow(/No layer is named like a normal pass.*"L.Depth"/);
   });
 
+  it('finds a layer of the file, or says why not in one line, for any names', () => {
+    const name = fc.string({ unit: fc.constantFrom(...'RGBAXNZraz.\n'), minLength: 1, maxLength: 3 });
+    const request = fc.record(
+      { layer: name, role: fc.constantFrom('normal', 'depth', 'color', 'alpha'), borrowAlpha: fc.boolean() },
+      { requiredKeys: [] },
+    );
+    fc.assert(
+      fc.property(fc.uniqueArray(name, { minLength: 1 }), request, (names, asked) => {
+        let picked;
+        try {
+          picked = pick(names.join(' '), asked);
+        } catch (error) {
+          return void expect(String(error)).toMatch(/^Error: [^\n]+$/);
+        }
+        expect(names).toEqual(expect.arrayContaining(picked.split(' ')));
+      }),
+      { seed: 4, numRuns: 2000 },
+    );
+  });
+
   it('leaves every channel of any file in exactly one layer', () => {
     const name = fc.string({ unit: fc.constantFrom(...'RGBAXYZrgaz. '), minLength: 1, maxLength: 3 });
     fc.assert(

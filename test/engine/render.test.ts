@@ -9,6 +9,7 @@ import {
   withoutUnusedLayers,
 } from '../../src/engine';
 import { MAX_LIGHTS } from '../../src/engine/scene-images';
+import { compilePattern } from '../../src/model/light-pattern';
 import { type Parameter, PARAMETERS } from '../../src/model/parameters';
 import type { SceneLight } from '../../src/model/scene';
 import { fixture, flatPass, largestError, paint } from './support';
@@ -30,6 +31,30 @@ describe('renderScene', () => {
     expect(await red(lights, { 'lights.pattern': '鍵' })).toBeCloseTo(0.1, 5);
     expect(await red(lights, { 'lights.pattern': '鍵', 'lights.render': undefined })).toBeCloseTo(0.1, 5);
     expect(await red(lights, { 'lights.pattern': '鍵', 'lights.render': 'all' })).toBeCloseTo(0.3, 5);
+  });
+
+  it('picks the lights that the panel picks, for any pattern and names', async () => {
+    const letter = fc.oneof(
+      fc.constantFrom(...'aAbßẞİıςΣ𐐀𐐨'),
+      fc.string({ unit: 'binary', minLength: 1, maxLength: 1 }),
+    );
+    const mark = fc.constantFrom(...'**??,! \\');
+    const text = (unit: fc.Arbitrary<string>, maxLength: number) =>
+      fc.string({ unit: unit.filter((character) => character !== '\0'), minLength: 1, maxLength });
+    const names = fc.array(text(fc.oneof(letter, letter, mark), 2), { minLength: 10, maxLength: 10 });
+    let matched = 0;
+    await fc.assert(
+      fc.asyncProperty(text(fc.oneof(letter, mark), 5), names, async (pattern, all) => {
+        // Each light is one bit of the pixel.
+        const lights = all.map((name, bit) => ambient(name, 100 * 2 ** bit));
+        const matches = compilePattern(pattern);
+        const expected = all.reduce((sum, name, bit) => sum + (matches(name) ? 2 ** bit : 0), 0);
+        if (expected > 0) matched++;
+        expect(await red(lights, { 'lights.pattern': pattern })).toBeCloseTo(expected, 1);
+      }),
+      { seed: 10, numRuns: 1500 },
+    );
+    expect(matched).toBeGreaterThan(200);
   });
 
   it("passes on a light's own falloff", async () => {

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { serializeLook } from '../../src/model/looks';
 import { Library } from '../../src/panel/looks/library/library';
@@ -175,4 +176,16 @@ test("a name that a colleague takes while maps are copied stays the colleague's"
     `${MINE}/Gold 2.json`,
   );
   expect(await text(`${MINE}/Gold.json`)).toBe('theirs');
+});
+
+test('no settings file hides the library, or stops a team folder from being chosen', async () => {
+  const fields = { version: fc.jsonValue(), teamFolder: fc.jsonValue() };
+  const settings = fc.record(fields, { requiredKeys: [] }).map((value) => JSON.stringify(value));
+  const property = fc.asyncProperty(fc.oneof(settings, fc.json(), fc.uint8Array()), async (content) => {
+    const { library, names } = await open({ '/user/Normality/settings.json': content });
+    expect(await names()).toEqual(['Chrome']);
+    await library.setTeamFolder('/share');
+    expect((await library.read()).teamFolder).toBe('/share');
+  });
+  await fc.assert(property, { seed: 1, numRuns: 200 });
 });

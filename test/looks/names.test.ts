@@ -58,6 +58,20 @@ test('tags are split at commas', () => {
   expect(parseTags(' Metal, ,night、夜,metal')).toEqual(['metal', 'night', '夜']);
 });
 
+test('any text gives tags that read back as themselves', () => {
+  const typed = fc.string({
+    unit: fc.oneof(fc.constantFrom(...',、， aA'), fc.constantFrom('İ', '\n', '💡')),
+  });
+  fc.assert(
+    fc.property(typed, (text) => {
+      const tags = parseTags(text);
+      expect(tags).not.toContain('');
+      expect(parseTags(tags.join(', '))).toEqual(tags);
+    }),
+    { seed: 4, numRuns: 500 },
+  );
+});
+
 test('a search takes words in any order, as plain text', () => {
   const look = checkLook({
     version: 1,

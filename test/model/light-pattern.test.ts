@@ -57,6 +57,16 @@ describe('light patterns', () => {
     );
   });
 
+  test('any numbers in the sliders give text of bounded length', () => {
+    fc.assert(
+      fc.property(fc.array(fc.oneof(fc.double(), fc.nat(2 ** 24))), (slots) => {
+        const pattern = unpackPattern(slots);
+        return pattern.length <= 3 * slots.length && !pattern.includes('\0');
+      }),
+      { seed: 4, numRuns: 500 },
+    );
+  });
+
   test('a pattern past the limit is refused', () => {
     expect(packPattern('a'.repeat(PATTERN_MAX_BYTES))).not.toContain(0);
     expect(() => packPattern('é'.repeat(PATTERN_MAX_BYTES))).toThrow(/480 bytes long; the limit is 240/);

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { join } from 'node:path';
 import fc from 'fast-check';
@@ -147,6 +147,29 @@ describe("the playground's server", () => {
     );
     expect((await send('/%')).status).toBe(400);
     expect((await send('/')).status).toBe(200);
+  });
+
+  test('answers any path, and any bytes or value for a file call, and carries on', async () => {
+    const { outside, origin, send } = await start();
+    const path = fc.string({
+      unit: fc.constantFrom('/', '..', '%', '%2e', '%00', '?', 'api', 'private.txt'),
+    });
+    const name = fc.constantFrom('listFolder', 'readFile', 'writeFile', 'moveFile', 'removeFile');
+    const packed = fc.jsonValue({ maxDepth: 1 }).map((value) => packMessage({ value }));
+    const property = fc.asyncProperty(
+      path,
+      name,
+      fc.oneof(packed, fc.uint8Array()),
+      async (page, call, body) => {
+        const replies = [await send(`/${page}`), await send(`/api/${call}`, { origin }, body)];
+        for (const { status, body: text } of replies) {
+          expect([200, 400, 404]).toContain(status);
+          expect(String(text)).not.toBe('private');
+        }
+      },
+    );
+    await fc.assert(property, { seed: 2, numRuns: 200 });
+    expect(readdirSync(outside).filter((made) => made !== 'disk')).toEqual(['looks', 'private.txt']);
   });
 });
 

@@ -24,12 +24,12 @@ const UNSUPPORTED =
   'Only RGB and grey images are supported, with 8 or 16-bit unsigned or 16 or 32-bit float samples.';
 
 function explain(error: unknown): never {
-  const reason = describeError(error)
-    .replace(/^Input buffer has /, '')
-    .replace(/[:.]?$/, '.');
   // As libvips refuses a TIFF of 10, 12 or 64 bits.
-  if (/not a whole number of bytes|samples out of range/.test(reason))
+  if (/not a whole number of bytes|samples out of range/.test(describeError(error)))
     throw new Error(UNSUPPORTED, { cause: error });
+  // libvips adds a line for each attempt that it made.
+  const [firstLine] = (error as Error).message.trim().split('\n');
+  const reason = firstLine.replace(/^Input buffer (has|contains) /, '').replace(/[:.]?\s*$/, '.');
   throw new Error(`The image is truncated or damaged: ${reason}`, { cause: error });
 }
 
