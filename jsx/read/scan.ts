@@ -24,6 +24,9 @@ function stampOf(host: Host, scope: ScanScope, active: CompItem | undefined): st
   return parts.join('|');
 }
 
+/** Spaces that are linear with no switch: OCIO's, such as "ACES/ACEScg", and the ICC profiles of ACES. */
+const LINEAR_SPACE = /ACEScg|2065-1|linear|\blin_/i;
+
 function summarise(comp: CompItem): CompSummary {
   return {
     id: comp.id,
@@ -80,7 +83,7 @@ export function scan(
     stamp,
     bitsPerChannel: project.bitsPerChannel,
     workingSpace: workingSpace === 'None' ? '' : workingSpace,
-    linear: project.linearizeWorkingSpace,
+    linear: project.linearizeWorkingSpace || LINEAR_SPACE.test(workingSpace),
     activeComp,
     allComps: map(comps, summarise),
     comps: map(filter(comps, inScope), (comp) => readComp(host, comp, query)),

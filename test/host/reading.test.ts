@@ -5,6 +5,24 @@ import { openShot, ref } from './shot';
 import { openProject, TINY_PNG } from './support';
 
 describe('a scan', () => {
+  it.each([
+    ['None', false, false],
+    ['sRGB IEC61966-2.1', false, false],
+    ['sRGB IEC61966-2.1', true, true],
+    ['ACES/ACEScg', false, true],
+    ['ACES/ACES2065-1', false, true],
+    ['ACES/ACEScct', false, false],
+    ['Utility/Linear Rec.709 (sRGB)', false, true],
+    ['lin_rec2020', false, true],
+  ])(
+    'knows whether %s (linearized: %s) is linear light',
+    async (workingSpace, linearizeWorkingSpace, linear) => {
+      const { host, bridge } = await openProject();
+      Object.assign(host.app.project, { workingSpace, linearizeWorkingSpace });
+      expect((await bridge.scan('active')).linear).toBe(linear);
+    },
+  );
+
   it('places lights, cameras, relit layers and their parents, and no other layer', async () => {
     const { host, bridge, apply, comp, key, depth, normals } = await openShot();
     const spare = host.addLayer(

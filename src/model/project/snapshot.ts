@@ -142,6 +142,7 @@ export interface ProjectSnapshot<Relight> {
   readonly stamp: string;
   readonly bitsPerChannel: number;
   readonly workingSpace: string;
+  /** Whether pixels are in linear light: the working space is linearized, or is linear by its name. */
   readonly linear: boolean;
   /** Absent when no comp is open. */
   readonly activeComp?: number;
