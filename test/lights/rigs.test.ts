@@ -215,6 +215,39 @@ describe('set-up', () => {
     expect(pixelAt(await render(ball), 100, 75)).toEqual(near([0, 0, 0.25, 1], 2));
   });
 
+  test("reads no other comp's layers for a first rig", async () => {
+    const { addPass, bridge, host, names } = await openStage();
+    addPass('ball.png', NORMALS);
+    addPass('other.png', WHITE, host.addComp({ name: 'Other' }));
+    const read = new Set<string>();
+    const scan: typeof bridge.scan = async (scope) => {
+      const project = await bridge.scan(scope);
+      for (const { name } of project.comps) read.add(name);
+      return project;
+    };
+    await createRig({ ...bridge, scan }, { rig: DEFAULT_RIG });
+    expect([[...read], await names()]).toEqual([['Shot'], [...THREE_POINT, 'ball.png']]);
+  });
+
+  test('says that a beauty pass loses its colours without an albedo, and marking it as one keeps them', async () => {
+    const { addPass, bridge, compOf, render } = await openStage();
+    const beauty = addPass(
+      'beauty.png',
+      ballPass(() => [0, 0, 1]),
+    );
+    const layers = [beauty, addPass('normal.png', NORMALS)];
+    const cautions = async () => cautionsFor(correctedPasses(await compOf(), { layers }));
+    await createRig(bridge, { rig: DEFAULT_RIG, layers });
+    expect(await cautions()).toEqual([expect.stringContaining('mark it as Albedo')]);
+    await updatePasses(bridge, { layers, corrections: [[beauty, 'albedo']] });
+    await bridge.apply({
+      label: 'Matte',
+      edits: setParameters({ layer: beauty, effect: 1 }, { 'specular.enable': false }),
+    });
+    const [red, green, blue] = pixelAt(await render(beauty), 100, 75);
+    expect([red, green, blue > 0.5, await cautions()]).toEqual([0, 0, true, []]);
+  });
+
   test('a pass that is selected later joins the effect', async () => {
     const { addPass, create, ball, layer } = await openRigged();
     const albedo = addPass('albedo.png', WHITE);

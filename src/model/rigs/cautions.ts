@@ -1,7 +1,7 @@
 import { targetName } from '../looks/targets';
 import { effectsOf } from '../lights/reach';
 import { quote } from '../suggest';
-import { hostOf, type PassSelection } from './passes';
+import { hostOf, layerFor, type PassSelection } from './passes';
 
 const isControl = (matchName: string): boolean => /^ADBE .* Control$/.test(matchName);
 
@@ -15,6 +15,7 @@ export function cautionsFor(selection: PassSelection): string[] {
     otherEffects.some(({ enabled, matchName }) => enabled && !isControl(matchName)),
   );
   const stuck = used.filter((layer) => layer !== host && layer.locked && layer.enabled);
+  const beauty = layerFor(passes, 'albedo') ? undefined : layerFor(passes, 'color');
   const open = effect ? [] : effectsOf(comp).filter((other) => other.effect.render === 'all');
   const unlit = !comp.layers.some(({ kind }) => kind === 'light');
   const solid = comp.layers.filter(({ kind, threeD, enabled }) => kind === 'visual' && threeD && enabled);
@@ -25,6 +26,11 @@ export function cautionsFor(selection: PassSelection): string[] {
         `${quote(name)} is read before its effects. If it needs them (EXtractoR does), precompose it.`,
     ),
     ...stuck.map(({ name }) => `${quote(name)} is locked, so it stays visible.`),
+    ...(beauty
+      ? [
+          `With no albedo pass, the light replaces the colors of ${quote(beauty.name)}. To keep them, mark it as Albedo.`,
+        ]
+      : []),
     ...open.map(
       (other) => `The effect on ${quote(targetName(other))} takes all lights, so it will take these too.`,
     ),

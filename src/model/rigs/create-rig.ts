@@ -1,3 +1,4 @@
+import { messageOf } from '../errors';
 import type { SurfaceSource } from '../lights/highlight';
 import { requireUnlocked } from '../lights/light-plan';
 import { PARAMETERS, type ValueKey } from '../parameters';
@@ -12,7 +13,7 @@ import { stageOf } from './stage-of';
 import { type Survey, surveyPasses } from './survey';
 
 /** The part of the bridge that set-up uses. */
-export interface RigHost extends SurfaceSource {
+interface RigHost extends SurfaceSource {
   scan(scope: ScanScope): Promise<ProjectInfo>;
   apply(plan: Plan): Promise<unknown>;
 }
@@ -43,12 +44,18 @@ export function correctedPasses(comp: CompInfo, { layers, corrections = [] }: Pa
   return { ...selection, passes };
 }
 
-async function choose(host: RigHost, choice: PassChoice): Promise<[ProjectInfo, PassSelection]> {
-  const project = await host.scan('project');
+/** A scan of a whole project can take seconds, so the active comp is tried first. */
+async function choose(
+  host: RigHost,
+  choice: PassChoice,
+  scope: ScanScope = 'active',
+): Promise<[ProjectInfo, PassSelection]> {
+  const project = await host.scan(scope);
   const comp = project.comps.find(({ id, layers }) =>
     choice.layers ? layers.some((layer) => choice.layers?.includes(layer.id)) : id === project.activeComp,
   );
-  if (!comp) throw new Error('Open a comp and select its passes.');
+  if (!comp && choice.layers && scope === 'active') return choose(host, choice, 'project');
+  if (!comp) throw new Error('Open a comp, and select its passes in the timeline.');
   return [project, correctedPasses(comp, choice)];
 }
 
@@ -74,14 +81,17 @@ export async function createRig(
   host: RigHost,
   { rig, ...choice }: PassChoice & { readonly rig: Rig },
 ): Promise<SetUp> {
-  const [project, selection] = await choose(host, choice);
+  const chosen = await choose(host, choice);
+  const { effect } = chosen[1];
+  // Linked copies of a rig, in any comp, follow its swap.
+  const [project, selection] = effect && rigOf(effect) ? await choose(host, choice, 'project') : chosen;
   const layer = requireHost(selection);
   // Planned first as well, so that a refusal comes before any sampling.
   const undetected = planSetUp(project, selection, rig);
   const sampled: Omit<SetUp, 'layer'> = (await needsDetection(host, selection))
     ? await surveyPasses(host, project, selection, layer).then(
         (survey) => ({ survey }),
-        (error: unknown) => ({ unsampled: error instanceof Error ? error.message : String(error) }),
+        (error: unknown) => ({ unsampled: messageOf(error) }),
       )
     : {};
   await host.apply(
