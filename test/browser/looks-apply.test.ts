@@ -40,6 +40,27 @@ test('a double click applies a built-in look with its map, as one undo step', as
   expect(s.host.snapshot()).toEqual(before);
 });
 
+test("a material offers to disconnect the shot's passes, and a lighting look keeps them", async () => {
+  const s = await openRelit('Looks', {
+    async seed({ host }, { comp, edit, ref }) {
+      const target = host.addLayer(comp, host.addFootage({ name: 'Pass', width: 640, height: 360 }));
+      for (const key of ['material.albedoMap', 'specular.roughnessMap', 'depth.map'])
+        await edit({ op: 'setLayerParameter', property: ref(key), target });
+    },
+  });
+  const wired = async () => Object.keys((await s.effect.detail()).layers).sort();
+  await s.role('option', 'Film Noir').dblclick();
+  await s.expectNotice('Applied "Film Noir"');
+  expect(await s.role('button', 'Disconnect').count()).toBe(0);
+
+  await s.role('option', 'Gold').dblclick();
+  await s.expectNotice('The shot’s Albedo Map and Roughness Map show through it.');
+  expect(await wired()).toContain('material.albedoMap');
+  await s.click('Disconnect');
+  expect(await wired()).toEqual(['depth.map', 'environment.map']);
+  expect(s.undoLabels().slice(1)).toEqual(['Apply Look Gold', 'Disconnect Passes']);
+});
+
 test('a look brings its rig only when asked, and a second time leaves no duplicates', async () => {
   const s = await openLooks({
     look: lookOf({}, { name: 'Glow', rig: { name: 'One', lights: [{ name: 'Key', type: 'point' }] } }),

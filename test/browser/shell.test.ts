@@ -5,11 +5,11 @@ import { openRelit } from './relit-panel';
 test('a missing effect is explained on every tab, and an empty project says what to do', async () => {
   const { page } = await openPanel({ effect: 'missing' });
   await page.getByRole('tab', { name: 'Controls' }).click();
-  await page.getByText('Open a comp to see its Normality controls.').waitFor();
+  await page.getByText('No comp is active').waitFor();
   expect(await page.getByRole('alert').innerText()).toMatch(/install/i);
   await page.getByRole('tab', { name: 'Looks' }).click();
   await page.getByRole('option', { name: 'Clay', exact: true }).dblclick();
-  await page.getByText('Open a comp first.').waitFor();
+  await page.getByText('Open a comp, or click in its timeline.').waitFor();
   expect(await page.getByRole('alert').first().innerText()).toMatch(/install/i);
 });
 

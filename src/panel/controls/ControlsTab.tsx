@@ -3,6 +3,7 @@ import { controlName, LOOK_PARAMETERS } from '../../model/looks';
 import { GROUPS, type Parameter } from '../../model/parameters';
 import { Empty, Icon, Menu, SearchField, Segmented } from '../components';
 import { EffectPicker } from '../shell/EffectPicker';
+import { NoComp } from '../shell/NoComp';
 import { type FocusedEffect, useFocusedEffect, useSession, useStored } from '../state';
 import { ControlActions, isAnimated, isChanged } from './control-actions';
 import { ControlGroup } from './ControlGroup';
@@ -93,8 +94,6 @@ export function ControlsTab(): ReactNode {
       Select a normal pass and create a rig in the Rigs tab. The effect’s controls then appear here.
     </Empty>
   ) : (
-    <Empty icon="comp" title="No comp is open">
-      Open a comp to see its Normality controls.
-    </Empty>
+    <NoComp />
   );
 }

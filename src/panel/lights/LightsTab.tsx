@@ -3,6 +3,7 @@ import { effectsOf, filterRows, type LightRow, lightRows } from '../../model/lig
 import { counted } from '../../model/looks';
 import type { LightKind } from '../../model/project';
 import { Button, Empty, Icon, SearchField, Segmented, Select } from '../components';
+import { NoComp } from '../shell/NoComp';
 import { activeComp, useProject, useSession, useStored } from '../state';
 import { CopyDialog } from './CopyDialog';
 import { Inspector, type LightDialog } from './Inspector';
@@ -35,9 +36,7 @@ function NoLights({
       Create a rig in the Rigs tab, or add a light with Layer › New › Light.
     </Empty>
   ) : (
-    <Empty icon="comp" title="No comp is open">
-      Open a comp, or show the lights of the whole project.
-    </Empty>
+    <NoComp />
   );
 }
 

@@ -58,7 +58,7 @@ function ReachPicker({
         options={[
           ...(effects.length > 0
             ? effects
-            : [{ value: 0, label: comp ? 'No effect in this comp' : 'No comp is open' }]),
+            : [{ value: 0, label: comp ? 'No effect in this comp' : 'No comp is active' }]),
           {
             value: 'selection',
             label: `Selection (${counted(comp ? selectedTargets(comp).length : 0, 'effect')})`,

@@ -3,12 +3,15 @@ import {
   type ApplyOptions,
   counted,
   type LookPlan,
+  passesOverMaterial,
   planLook,
   selectedTargets,
   type Target,
   targetsIn,
+  type WiredPass,
 } from '../../model/looks';
-import type { ProjectInfo } from '../../model/project';
+import { parameter } from '../../model/parameters';
+import { parameterRef, type ProjectInfo } from '../../model/project';
 import { quote } from '../../model/suggest';
 import { activeComp, type Notice } from '../state';
 import type { Session } from '../state/session';
@@ -37,7 +40,7 @@ function findTargets(
     return { targets, skipped: [] };
   }
   const comp = activeComp(project);
-  if (!comp) throw new Error('Open a comp first.');
+  if (!comp) throw new Error('Open a comp, or click in its timeline.');
   if (reach === 'effect') {
     const target = session.effectFocus.follow(comp);
     if (!target) throw new Error(`This comp has no Normality effect. ${NO_EFFECT}`);
@@ -51,15 +54,41 @@ function findTargets(
   return { targets, skipped: plain.map(({ name }) => `${name} has no Normality effect.`) };
 }
 
-function noticeOf({ entry, animation }: ApplyRequest, plan: LookPlan, skipped: readonly string[]): Notice {
+function noticeOf(request: ApplyRequest, plan: LookPlan, skipped: readonly string[]): Notice {
+  const { entry, animation, transition } = request;
   const name = quote(entry.look.name);
+  // At the playhead a transition has changed nothing yet.
+  const fades = transition === undefined ? '' : ` It fades in over ${transition} s from the playhead.`;
   const kept = animation === 'keep' ? ' Your animation is as it was.' : '';
   const details = [...skipped, ...plan.notes];
   const text =
     plan.edits.length > 0
-      ? `Applied ${name} to ${counted(plan.applied, 'effect')}.`
+      ? `Applied ${name} to ${counted(plan.applied, 'effect')}.${fades}`
       : `${name} changed nothing.`;
   return { text: text + kept, details, tone: details.length > 0 ? 'warning' : 'done' };
+}
+
+/** No later look could bring a pass back, so only the user takes one away. */
+function offerToDisconnect(session: Session, notice: Notice, passes: readonly WiredPass[]): Notice {
+  if (passes.length === 0) return notice;
+  const labels = [...new Set(passes.map(({ key }) => parameter(key).label))];
+  const [list, isOne] = [labels.join(', ').replace(/, ([^,]+)$/, ' and $1'), labels.length === 1];
+  const run = (): void =>
+    void session.apply({
+      label: 'Disconnect Passes',
+      edits: passes.map(({ effect, key }) => ({
+        op: 'setLayerParameter',
+        property: parameterRef(effect, key),
+        target: null,
+      })),
+      notice: `${list} ${isOne ? 'is' : 'are'} now None. The Controls tab can set ${isOne ? 'it' : 'them'} again.`,
+    });
+  return {
+    ...notice,
+    tone: 'warning',
+    text: `${notice.text} The shot’s ${list} ${isOne ? 'shows' : 'show'} through it.`,
+    action: { label: 'Disconnect', run },
+  };
 }
 
 /** Applies a look as one undo step, or returns the animation that the user must first be asked about. */
@@ -91,6 +120,8 @@ export async function applyLook(
       label: `Apply Look ${entry.look.name.replace(/\p{Cc}+/gu, ' ')}`,
       edits: plan.edits,
     });
-  session.notify(noticeOf(request, plan, skipped));
+  const isWhole = options.strength === 1 && options.transition === undefined;
+  const passes = isWhole ? passesOverMaterial(entry.look, targets, options.groups) : [];
+  session.notify(offerToDisconnect(session, noticeOf(request, plan, skipped), passes));
   return [];
 }

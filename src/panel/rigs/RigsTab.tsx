@@ -12,7 +12,8 @@ import {
   type RigId,
   rigOf,
 } from '../../model/rigs';
-import { Button, Empty } from '../components';
+import { Button } from '../components';
+import { NoComp } from '../shell/NoComp';
 import { activeComp, useObserved, useProject, useSession, useStored } from '../state';
 import { Findings } from './Findings';
 import { Cautions, PassList } from './PassList';
@@ -22,7 +23,7 @@ import './rigs.css';
 
 function nextStep(selection: PassSelection): string | undefined {
   if (selection.passes.length === 0) {
-    return 'Select a normal pass in the timeline, with any beauty, depth, albedo or alpha pass of the same shot.';
+    return 'Select a normal pass in the timeline, with any beauty, depth, albedo or alpha pass of the same shot. They are listed when you click here.';
   }
   return hostOf(selection) ? undefined : 'Mark one of these layers as Normal or Depth.';
 }
@@ -84,10 +85,5 @@ export function RigsTab(): ReactNode {
   const project = useProject();
   const comp = activeComp(project);
   if (!project) return null;
-  if (comp) return <RigSetUp key={comp.id} comp={comp} />;
-  return (
-    <Empty icon="comp" title="No comp is open">
-      Open a comp that holds a normal pass, and select that layer.
-    </Empty>
-  );
+  return comp ? <RigSetUp key={comp.id} comp={comp} /> : <NoComp />;
 }
