@@ -88,6 +88,16 @@ test('the viewer follows an edit in the panel, and Undo and Redo', async () => {
   await expectRed(page, 80, 60, 0);
 });
 
+test('Undo straight after a typed number goes to the project, not to the field', async () => {
+  const { page, panel } = await openPlayground({ seed: addSphere });
+  await panel.getByRole('tab', { name: 'Lights' }).click();
+  await panel.getByRole('row', { name: /Sun/ }).getByRole('spinbutton', { name: 'Stops' }).fill('-20');
+  await page.keyboard.press('Enter');
+  await expectRed(page, 80, 60, 0);
+  await page.keyboard.press('Control+z');
+  await expectRed(page, 80, 60, 1);
+});
+
 test('a drag relights the picture as it goes, and is one undo step', async () => {
   const s = await openPlayground({ seed: addSphere });
   await expectRed(s.page, 80, 60, 1);

@@ -14,8 +14,6 @@ interface NumberFieldProps {
   readonly value: number | undefined;
   /** Called once for an edit: at the end of a drag, on Enter or on leaving. */
   readonly onChange: OnChange<number>;
-  /** Called all through a drag. */
-  readonly onScrub?: (value: number) => void;
   readonly min?: number;
   readonly max?: number;
   /** For an arrow key or a pixel of dragging. Shift makes it 10 times as much, and Ctrl or Cmd a tenth. */
@@ -49,9 +47,12 @@ function formatNumber(value: number, digits: number): string {
   return rounded === 0 && finer !== 0 ? String(finer) : rounded.toFixed(digits);
 }
 
-/** After Effects' blue number: drag to scrub, click to type. */
+/**
+ * After Effects' blue number: drag to scrub, click to type. It gives up the focus after an edit, since a focused
+ * field would take the Ctrl+Z that is meant for After Effects.
+ */
 export function NumberField(props: NumberFieldProps): ReactNode {
-  const { label, min = -Infinity, max = Infinity, step = 1, unit, disabled, onScrub } = props;
+  const { label, min = -Infinity, max = Infinity, step = 1, unit, disabled } = props;
   const digits = props.digits ?? Math.max(0, Math.ceil(-Math.log10(step) - 1e-9));
   const [value, commit] = usePending(props.value, (next) => next === undefined || props.onChange(next));
   const [typed, setTyped] = useState<string>();
@@ -67,10 +68,6 @@ export function NumberField(props: NumberFieldProps): ReactNode {
     drag.current = undefined;
     if (next !== undefined && clamp(next) !== value) commit(clamp(next));
   };
-  const cancel = (): void => {
-    if (scrubbed !== undefined && value !== undefined) onScrub?.(value);
-    change(undefined);
-  };
   const typedValue = typed === undefined ? undefined : parseNumber(typed);
 
   const onMove = (event: MouseEvent): void => {
@@ -79,7 +76,6 @@ export function NumberField(props: NumberFieldProps): ReactNode {
     const next = clamp(from.value + Math.round(event.clientX - from.x) * step * pace(event));
     drag.current = { x: from.x + Math.round(event.clientX - from.x), value: next, moved: true };
     setScrubbed(round(next));
-    onScrub?.(round(next));
   };
   const onRelease = (): void => {
     if (!drag.current) return;
@@ -87,7 +83,6 @@ export function NumberField(props: NumberFieldProps): ReactNode {
     drag.current = undefined;
     if (moved) {
       change(round(reached));
-      // A focused field would take the Ctrl+Z that is meant for After Effects.
       input.current?.blur();
     } else input.current?.select();
   };
@@ -103,8 +98,11 @@ export function NumberField(props: NumberFieldProps): ReactNode {
     if (event.key === 'ArrowUp' || event.key === 'ArrowDown') {
       const by = (event.key === 'ArrowUp' ? step : -step) * pace(event);
       change(round((typedValue ?? value ?? 0) + by));
-    } else if (event.key === 'Enter' && typed !== undefined) change(typedValue);
-    else if (event.key === 'Escape' && (typed !== undefined || drag.current)) cancel();
+    } else if (event.key === 'Enter' && typed !== undefined) {
+      // The focus stays for another try, and in a dialog so that a second Enter confirms it.
+      if (typedValue === undefined || input.current?.closest('dialog')) change(typedValue);
+      else input.current?.blur();
+    } else if (event.key === 'Escape' && (typed !== undefined || drag.current)) change(undefined);
     else return;
     event.preventDefault();
     event.stopPropagation();

@@ -23,7 +23,7 @@ export function TextField({ label, onChange, ...rest }: TextFieldProps): ReactNo
   );
 }
 
-/** Reports once, on Enter or on leaving, so that an edit is one undo step. Escape abandons it. */
+/** Reports once, on leaving, so that an edit is one undo step. Enter leaves it, and Escape abandons the edit. */
 export function CommittedTextField({ value, onChange, ...rest }: TextFieldProps): ReactNode {
   const [settled, commit] = usePending(value, onChange);
   const [draft, setDraft] = useState<string>();
@@ -36,9 +36,9 @@ export function CommittedTextField({ value, onChange, ...rest }: TextFieldProps)
       value={draft ?? settled}
       onChange={setDraft}
       onBlur={finish}
-      onKeyDown={({ key, nativeEvent }) => {
+      onKeyDown={({ key, nativeEvent, currentTarget }) => {
         // Enter also accepts a word in an input method.
-        if (key === 'Enter' && !nativeEvent.isComposing) finish();
+        if (key === 'Enter' && !nativeEvent.isComposing) currentTarget.blur();
         if (key === 'Escape') setDraft(undefined);
       }}
       {...rest}
