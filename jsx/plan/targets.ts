@@ -1,5 +1,5 @@
 import type { PropertyRef } from '../../src/model/project/edits';
-import { type LayerPropertyName, POSITION_AXES } from '../../src/model/project/properties';
+import { type LayerPropertyName, POSITION_AXES, propertyLabel } from '../../src/model/project/properties';
 import type { HostValue } from '../../src/model/project/snapshot';
 import { fail, refuse } from '../failure';
 import { keyTimes } from '../keyframes';
@@ -44,22 +44,17 @@ export function isSeparated(layer: LayerDraft): boolean {
   return layer.separated;
 }
 
-/** "coneAngle" as "Cone Angle". */
-function titleOf(name: string): string {
-  return name.charAt(0).toUpperCase() + name.slice(1).replace(/([A-Z])/g, ' $1');
-}
-
 export function layerTarget(draft: Draft, layer: LayerDraft, name: LayerPropertyName): Target {
   const shown = shownProperties(layer);
   const isAxis = includes(POSITION_AXES, name);
   const offered = isAxis
     ? includes(shown, 'position') && isSeparated(layer) && includes(positionAxes(layer), name)
     : includes(shown, name);
-  if (!offered) refuse(`"${layer.name}" has no ${titleOf(name)} to set.`);
+  if (!offered) refuse(`"${layer.name}" has no ${propertyLabel(name)} to set.`);
   const existing = layer.live && layerProperty(layer.live, name);
   return {
     layer,
-    label: `${titleOf(name)} of "${layer.name}"`,
+    label: `${propertyLabel(name)} of "${layer.name}"`,
     state: stateOf(layer.properties, name, existing),
     rule: existing ? ruleOf(draft.host, existing) : ruleForName(name),
     animates: name !== 'castsShadows',

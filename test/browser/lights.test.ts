@@ -174,6 +174,8 @@ test('a rename is previewed, with the effects that it would leave', async () => 
   await press(lights.inspector, 'Rename…');
   await dialog.getByLabel('Find').fill('rig 1 *');
   await dialog.getByLabel('Replace').fill('キー "*" ## 💡');
+  expect(await dialog.getByRole('checkbox').isChecked()).toBe(true);
+  await dialog.getByRole('checkbox').uncheck();
   await expect
     .poll(() => dialog.getByRole('listitem').first().textContent())
     .toBe(`${KEY}→キー "Key" 01 💡Stops lighting sphere_normal.png.`);
@@ -183,6 +185,22 @@ test('a rename is previewed, with the effects that it would leave', async () => 
   expect(await lights.shown()).toEqual(['キー "Key" 01 💡', 'キー "Fill" 02 💡', BACK]);
   expect(await lights.row('キー "Fill" 02 💡').textContent()).toContain('sphere_normal.png');
   expect(lights.undoLabels()).toEqual(['Rename Lights']);
+});
+
+test("a light of the user's own joins the rig's effect with one click", async () => {
+  const lights = await openLights({
+    async seed(project) {
+      const { id: comp } = await project.comp();
+      await project.edit({ op: 'addLight', ref: 'own', comp, name: 'Lamp, left', lightType: 'point' });
+    },
+  });
+  await lights.pick('Lamp, left');
+  expect(await lights.inspector.textContent()).toContain('Reaches no effect');
+  await press(lights.inspector, 'Add to layer 6');
+  for (const name of ['Lamp, left', KEY, FILL, BACK])
+    expect(await lights.row(name).textContent()).toContain('sphere_normal.png');
+  expect(await lights.inspector.getByRole('button', { name: /^Add to/ }).count()).toBe(0);
+  expect(lights.undoLabels()).toEqual(['Add Lights to Effect']);
 });
 
 test('a highlight is placed through a point control, which then goes', async () => {

@@ -104,7 +104,7 @@ describe('a plan', () => {
       ],
     ],
     [
-      'has no Point Of Interest',
+      'has no Point of Interest',
       ({ key }) => [
         { op: 'setLayer', layer: key, autoOrient: 'off' },
         { op: 'setValue', property: ref(key, 'pointOfInterest'), value: [0, 0, 0] },

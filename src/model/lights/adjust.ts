@@ -6,6 +6,7 @@ import {
   type LayerInfo,
   type LayerPropertyName,
   type Plan,
+  propertyLabel,
 } from '../project';
 import {
   carriersOf,
@@ -13,12 +14,11 @@ import {
   type LightPlan,
   planEach,
   planLights,
-  propertyLabel,
   Skip,
   writable,
   write,
 } from './light-plan';
-import { type CompEffect, patternEdits } from './reach';
+import { type CompEffect, joinEdits, patternEdits } from './reach';
 import { rescaleKey } from './rescale';
 import { byStops } from './stops';
 
@@ -128,4 +128,10 @@ export function planPattern(effects: readonly CompEffect[], pattern: string): Li
     if (layer.locked) throw new Skip('is locked');
     return patternEdits(address, pattern);
   });
+}
+
+/** Widens the effects' patterns to take these lights too. */
+export function planJoin(lights: readonly CompLayer[], effects: readonly CompEffect[]): LightPlan {
+  const names = lights.map(({ layer }) => layer.name);
+  return planEach('Add Lights to Effect', effects, targetName, (effect) => joinEdits(effect, names));
 }

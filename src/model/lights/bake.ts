@@ -11,7 +11,7 @@ export interface PropertySource {
 /** After Effects evaluates each on its main thread; this many take about a minute. */
 const MAX_SAMPLES = 500_000;
 
-export function frameTimes({ duration, frameRate }: CompSummary): number[] {
+function frameTimes({ duration, frameRate }: CompSummary): number[] {
   return Array.from(
     { length: Math.max(1, Math.round(duration * frameRate)) },
     (_, frame) => frame / frameRate,

@@ -9,14 +9,14 @@ import { indexFollowers, linksOf } from './link';
 import { effectsOf, fitsPattern, patternEdits, patternWith } from './reach';
 
 /** The part of the bridge that reads layers with their animation. */
-export interface AnimationSource extends PropertySource {
+interface AnimationSource extends PropertySource {
   readLayers(ids: readonly number[]): Promise<LayerInfo[]>;
 }
 
 export type CopyMode = 'copy' | 'link';
 
 /** The layers that travel together. */
-export interface Cargo {
+interface Cargo {
   readonly comp: CompInfo;
   /** The lights and all their parents, each after its own. */
   readonly layers: readonly LayerInfo[];

@@ -1,7 +1,7 @@
 import { targetName } from '../looks/targets';
 import { type CompInfo, type Edit, type LayerInfo, parameterRef, setParameters } from '../project';
-import { type CompEffect, patternEdits, patternWith } from './reach';
-import { type LightPlan, planEach, Skip } from './light-plan';
+import { type CompEffect, joinEdits } from './reach';
+import { type LightPlan, planEach } from './light-plan';
 
 /** The layer that an environment light shows. */
 export function skySource(comp: CompInfo, light: LayerInfo): LayerInfo | undefined {
@@ -10,19 +10,13 @@ export function skySource(comp: CompInfo, light: LayerInfo): LayerInfo | undefin
 
 /** Lights effects by an environment light: its source becomes their panorama, and its name joins their patterns. */
 export function planSky(light: LayerInfo, effects: readonly CompEffect[]): LightPlan {
-  return planEach('Use Environment Light', effects, targetName, ({ layer, address, pattern }): Edit[] => {
-    if (layer.locked) throw new Skip('is locked');
-    const widened = patternWith(pattern, [light.name]);
-    if (widened === undefined)
-      throw new Skip('has a pattern that excludes this light, or no room for its name');
-    return [
-      {
-        op: 'setLayerParameter',
-        property: parameterRef(address, 'environment.map'),
-        target: light.lightSource ?? null,
-      },
-      ...setParameters(address, { 'environment.enable': true }, { ifKeyed: 'key' }),
-      ...(widened === pattern ? [] : patternEdits(address, widened)),
-    ];
-  });
+  return planEach('Use Environment Light', effects, targetName, (effect): Edit[] => [
+    {
+      op: 'setLayerParameter',
+      property: parameterRef(effect.address, 'environment.map'),
+      target: light.lightSource ?? null,
+    },
+    ...setParameters(effect.address, { 'environment.enable': true }, { ifKeyed: 'key' }),
+    ...joinEdits(effect, [light.name]),
+  ]);
 }

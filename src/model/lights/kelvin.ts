@@ -3,7 +3,7 @@ import type { Color } from '../parameters';
 export const KELVIN_RANGE = [1000, 15000] as const;
 
 /** The temperature that is shown as pure white, as on a daylight-balanced camera. */
-export const WHITE_KELVIN = 6500;
+const WHITE_KELVIN = 6500;
 
 /** A black body in linear sRGB, by Krystek's 1985 fit of its CIE 1960 chromaticity. */
 function blackBody(t: number): number[] {

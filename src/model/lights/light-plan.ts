@@ -7,7 +7,7 @@ import type {
   Plan,
   PropertyState,
 } from '../project';
-import { POSITION_AXES } from '../project';
+import { POSITION_AXES, propertyLabel } from '../project';
 import { quote } from '../suggest';
 import { masterOf } from './link';
 
@@ -79,11 +79,6 @@ export function describeSkipped(skipped: readonly Skipped[]): string {
   const named = skipped.slice(0, NAMED_SKIPS).map(({ name, reason }) => `${quote(name)} ${reason}`);
   const more = skipped.length > NAMED_SKIPS ? `; and ${skipped.length - NAMED_SKIPS} more` : '';
   return `Skipped ${skipped.length}: ${named.join('; ')}${more}.`;
-}
-
-/** "coneAngle" as "Cone Angle". */
-export function propertyLabel(name: LayerPropertyName): string {
-  return name[0].toUpperCase() + name.slice(1).replace(/[A-Z]/g, ' $&').replace(' Of ', ' of ');
 }
 
 /** The properties that hold the keys and expression of this one: itself, or a separated position's axes. */

@@ -58,7 +58,7 @@ export function masterOf(expression: string | undefined): Master | undefined {
   }
 }
 
-export interface Link {
+interface Link {
   readonly name: LayerPropertyName;
   readonly master: Master;
   readonly expression: string;

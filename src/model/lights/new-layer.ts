@@ -25,7 +25,7 @@ export function valueEdits(layer: LayerRef, values: LayerValues): Edit[] {
   }));
 }
 
-export interface Original {
+interface Original {
   readonly comp: Size & { readonly name: string };
   readonly name: string;
   readonly parented: boolean;

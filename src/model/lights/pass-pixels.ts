@@ -30,7 +30,7 @@ export function passRequest(
   };
 }
 
-export interface PassPixels {
+interface PassPixels {
   readonly normal?: readonly Pixel[];
   readonly depth?: readonly Pixel[];
 }

@@ -8,7 +8,7 @@ const CONTROL = 'ADBE Point Control';
 const POINT = `${CONTROL}-0001`;
 export const PICKER_NAME = 'Normality Highlight';
 
-export interface Picker {
+interface Picker {
   /** Among the layer's effects. */
   readonly index: number;
   /** In the layer's pixels. */

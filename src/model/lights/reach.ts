@@ -2,6 +2,7 @@ import { compilePattern, effectivePattern, escapePattern } from '../light-patter
 import { addressOf, type Target, type TargetAddress, targetsIn } from '../looks/targets';
 import { PATTERN_MAX_BYTES } from '../parameters';
 import { type CompInfo, type Edit, type EffectAddress, setParameters } from '../project';
+import { Skip } from './light-plan';
 
 /** A Normality effect of a scan, and the lights that it takes. */
 export interface CompEffect extends Target {
@@ -16,10 +17,6 @@ export function effectsOf(comp: CompInfo): CompEffect[] {
     const pattern = effectivePattern(target.effect.render, target.effect.pattern);
     return { ...target, address: addressOf(target), pattern, takes: compilePattern(pattern) };
   });
-}
-
-export function isAt({ address }: CompEffect, other: EffectAddress): boolean {
-  return address.layer === other.layer && address.effect === other.effect;
 }
 
 export function fitsPattern(pattern: string): boolean {
@@ -37,4 +34,13 @@ export function patternWith(pattern: string, names: readonly string[]): string |
   if (missing.length === 0) return pattern;
   const widened = [...missing, ...(pattern === '!*' ? [] : [pattern])].join(', ');
   return fitsPattern(widened) && names.every(compilePattern(widened)) ? widened : undefined;
+}
+
+/** For `planEach`: makes the effect take these names too. */
+export function joinEdits({ layer, address, pattern }: CompEffect, names: readonly string[]): Edit[] {
+  if (layer.locked) throw new Skip('is locked');
+  const widened = patternWith(pattern, names);
+  if (widened === undefined)
+    throw new Skip('has a pattern that excludes this light, or no room for its name');
+  return widened === pattern ? [] : patternEdits(address, widened);
 }

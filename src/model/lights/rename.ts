@@ -7,7 +7,7 @@ import { type CompEffect, effectsOf, patternEdits, patternWith } from './reach';
 import { compileRename, type RenameRule } from './rename-rule';
 
 /** After Effects' limit. */
-export const MAX_NAME_LENGTH = 255;
+const MAX_NAME_LENGTH = 255;
 
 /** A line of the preview. */
 export interface Renaming extends CompLayer {

@@ -17,7 +17,7 @@ import { add, cross, dot, length, normalize, scale, subtract } from '../vector';
 export type Pixel = readonly number[];
 
 /** What turns an effect's passes into a surface. This file reads them as shading/passes.h does. */
-export interface Shot {
+interface Shot {
   readonly comp: Size;
   readonly camera: SceneCamera;
   /** The layer's pixels in comp space. */
@@ -123,7 +123,7 @@ export function positionOf(shot: Shot, [x, y]: Point, depth?: Pixel): Vector3 | 
 }
 
 /** Left, right, above and below. */
-export type Neighbours = readonly (Vector3 | undefined)[];
+type Neighbours = readonly (Vector3 | undefined)[];
 
 /** The normal that positions imply. Along each axis the nearer neighbour counts, so that edges do not. */
 export function normalBetween(

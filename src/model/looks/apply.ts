@@ -57,7 +57,7 @@ class LookPlanner {
   rigEdits(targets: readonly Target[], rig: Rig): Edit[] {
     const free = targets.filter((target) => {
       const effects = effectsOf(target.comp);
-      const effect = effects.find((one) => isAt(target, { layer: one.layer.id, effect: one.effect.index }));
+      const effect = effects.find((one) => isAt(target, one.address));
       const lights = (effect && rigOf(effect, effects))?.lights ?? [];
       const animated = lights.filter(isAnimatedLayer);
       for (const { name } of animated)

@@ -1,4 +1,4 @@
-import type { CompInfo, EffectDetail, EffectInfo, LayerInfo } from '../project';
+import type { CompInfo, EffectAddress, EffectDetail, EffectInfo, LayerInfo } from '../project';
 
 /** A Normality effect, and where it is. */
 export interface Target {
@@ -18,7 +18,7 @@ export function addressOf({ layer, effect }: Target): TargetAddress {
   return { layer: layer.id, effect: effect.index };
 }
 
-export function isAt(target: Target, address: TargetAddress): boolean {
+export function isAt(target: Target, address: EffectAddress): boolean {
   return target.layer.id === address.layer && target.effect.index === address.effect;
 }
 

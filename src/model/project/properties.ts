@@ -1,8 +1,8 @@
 // This file, protocol.ts, snapshot.ts and edits.ts are part of the ExtendScript bundle, so they keep to ES3.
 
-export const TRANSFORM_GROUP = 'ADBE Transform Group';
-export const LIGHT_GROUP = 'ADBE Light Options Group';
-export const CAMERA_GROUP = 'ADBE Camera Options Group';
+const TRANSFORM_GROUP = 'ADBE Transform Group';
+const LIGHT_GROUP = 'ADBE Light Options Group';
+const CAMERA_GROUP = 'ADBE Camera Options Group';
 export const EFFECTS_GROUP = 'ADBE Effect Parade';
 
 /** The match names of each layer property that Normality uses: its group's, then its own. */
@@ -32,6 +32,17 @@ export const LAYER_PROPERTIES = {
 } as const;
 
 export type LayerPropertyName = keyof typeof LAYER_PROPERTIES;
+
+/** "coneAngle" as "Cone Angle". */
+export function propertyLabel(name: LayerPropertyName): string {
+  return (
+    name.charAt(0).toUpperCase() +
+    name
+      .slice(1)
+      .replace(/([A-Z])/g, ' $1')
+      .replace(' Of ', ' of ')
+  );
+}
 
 export type LightKind = 'parallel' | 'spot' | 'point' | 'ambient' | 'environment';
 

@@ -1,4 +1,5 @@
-import { effectsOf, isAt } from '../lights/reach';
+import { effectsOf } from '../lights/reach';
+import { isAt } from '../looks/targets';
 import { pointTo, scaled } from '../placement';
 import { type CompInfo, type EffectAddress, layerPlacement, sceneLight } from '../project';
 import type { SceneLight, Vector3 } from '../scene';

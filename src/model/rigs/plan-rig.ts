@@ -2,7 +2,8 @@ import { compilePattern } from '../light-pattern';
 import { type CompLayer, requireUnlocked, write } from '../lights/light-plan';
 import { indexFollowers, linksOf } from '../lights/link';
 import { followEdits, type LayerValues, valueEdits } from '../lights/new-layer';
-import { type CompEffect, effectsOf, fitsPattern, isAt, patternEdits, patternWith } from '../lights/reach';
+import { type CompEffect, effectsOf, fitsPattern, patternEdits, patternWith } from '../lights/reach';
+import { isAt } from '../looks/targets';
 import { orientationOf, type Placement, pointTo } from '../placement';
 import {
   type CompInfo,

@@ -24,8 +24,8 @@ const KEY_LABELS: Record<KeySet, string> = {
   cone: 'Key cone',
 };
 
-/** The effect on whose surface a light's highlight is placed. */
-function surfaceFor({ comp, reaches }: LightRow): CompEffect | undefined {
+/** The effect that a light is most likely meant for. */
+function effectFor({ comp, reaches }: LightRow): CompEffect | undefined {
   const effects = reaches.length > 0 ? reaches : effectsOf(comp);
   return (
     effects.find(({ layer }) => pickerOf(layer)) ?? effects.find(({ layer }) => layer.selected) ?? effects[0]
@@ -43,13 +43,16 @@ export function Inspector({ onDialog, ...fields }: InspectorProps): ReactNode {
   const { lights, actions } = fields;
   const [first] = lights;
   const inOneComp = lights.every(({ comp }) => comp === first.comp);
-  const surface = inOneComp && lights.some(({ layer }) => canAim(layer)) ? surfaceFor(first) : undefined;
+  const surface = inOneComp && lights.some(({ layer }) => canAim(layer)) ? effectFor(first) : undefined;
   const picking = surface && pickerOf(surface.layer) ? surface : undefined;
   const [allOn, allSolo] = [
     lights.every(({ layer }) => layer.enabled),
     lights.every(({ layer }) => layer.solo),
   ];
   const reached = [...new Set(lights.flatMap(({ reaches }) => reaches))].map(targetName).join(', ');
+  // An environment light has its own button, which also wires its source.
+  const canJoin = inOneComp && !reached && lights.every(({ layer }) => layer.lightType !== 'environment');
+  const joinable = canJoin ? effectFor(first) : undefined;
   const linked = lights.filter(({ master }) => master);
   const copying = { disabled: !inOneComp, title: inOneComp ? undefined : 'Select the lights of one comp' };
   return (
@@ -89,9 +92,20 @@ export function Inspector({ onDialog, ...fields }: InspectorProps): ReactNode {
         />
         <IconButton icon="comp" label="Reveal in timeline" onClick={() => void actions.reveal(lights)} />
       </div>
-      <p className="nm-muted nm-ellipsis" title={reached}>
-        {reached ? `Reaches ${reached}` : 'Reaches no effect'}
-      </p>
+      <div className="nm-row">
+        <p className="nm-muted nm-ellipsis" title={reached}>
+          {reached ? `Reaches ${reached}` : 'Reaches no effect'}
+        </p>
+        {joinable && (
+          <Button
+            variant="quiet"
+            title={`Add to the light pattern of ${targetName(joinable)}`}
+            onClick={() => void actions.join(lights, joinable)}
+          >
+            Add to layer {joinable.layer.index}
+          </Button>
+        )}
+      </div>
       {picking && (
         <div className="nm-picker">
           <p>In Effect Controls, click the crosshair of {PICKER_NAME}, then a point on the picture.</p>

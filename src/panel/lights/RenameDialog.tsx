@@ -28,7 +28,7 @@ export function RenameDialog({ lights, actions, onClose }: RenameDialogProps): R
   const project = useProject('project');
   const [find, setFind] = useState('');
   const [replace, setReplace] = useState('*');
-  const [keepReach, setKeepReach] = useState(false);
+  const [keepReach, setKeepReach] = useState(true);
   const renamings = useMemo(
     () => (project ? previewRename(project, layersIn(project, lights), { find, replace }) : []),
     [project, lights, find, replace],

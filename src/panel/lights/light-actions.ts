@@ -2,7 +2,6 @@ import {
   type CompLayer,
   type CopyMode,
   effectsOf,
-  isAt,
   type KeySet,
   type LightPlan,
   pickerOf,
@@ -10,6 +9,7 @@ import {
   planAim,
   planCopy,
   planHighlight,
+  planJoin,
   planKey,
   planLink,
   planPattern,
@@ -29,8 +29,8 @@ import {
   type CompEffect,
   byStops,
 } from '../../model/lights';
-import { counted, targetName } from '../../model/looks';
-import type { HostValue, LayerPropertyName, Plan, ProjectInfo } from '../../model/project';
+import { counted, isAt, targetName } from '../../model/looks';
+import type { CompInfo, HostValue, LayerPropertyName, Plan, ProjectInfo } from '../../model/project';
 import type { Vector3 } from '../../model/scene';
 import { quote } from '../../model/suggest';
 import type { Notice } from '../state';
@@ -48,6 +48,11 @@ export function layersIn(project: ProjectInfo, wanted: readonly CompLayer[]): Co
   return project.comps.flatMap((comp) =>
     comp.layers.filter(({ id }) => ids.has(id)).map((layer) => ({ comp, layer })),
   );
+}
+
+/** The same effect in another scan of its comp, if it is still there. */
+function effectIn(comp: CompInfo, { address }: CompEffect): CompEffect[] {
+  return effectsOf(comp).filter((one) => isAt(one, address));
 }
 
 /** What the Lights tab does. Each action plans from a fresh scan, since the table may be stale. */
@@ -106,11 +111,16 @@ export class LightActions {
 
   setPattern(effect: CompEffect, pattern: string): Promise<unknown> {
     return this.act([effect], ([{ comp }]) => ({
-      ...planPattern(
-        effectsOf(comp).filter((one) => isAt(one, effect.address)),
-        pattern,
-      ),
+      ...planPattern(effectIn(comp, effect), pattern),
       done: `${quote(targetName(effect))} now takes ${pattern}`,
+    }));
+  }
+
+  /** The lights and the effect are of one comp. */
+  join(lights: readonly CompLayer[], effect: CompEffect): Promise<unknown> {
+    return this.act(lights, (fresh) => ({
+      ...planJoin(fresh, effectIn(fresh[0].comp, effect)),
+      done: `${quote(targetName(effect))} now takes ${counted(fresh.length, 'more light')}.`,
     }));
   }
 
