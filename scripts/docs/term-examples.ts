@@ -1,7 +1,7 @@
 import type { LayerKey, ParameterValues } from '../../src/model/parameters';
 
 /** A picture of the parameter reference: the sample shot in white, with these changes. */
-export interface TermExample {
+interface TermExample {
   readonly name: string;
   readonly group: string;
   readonly caption: string;

@@ -11,7 +11,7 @@ export interface Machine {
   readonly root: string;
 }
 
-export interface InstallFolders {
+interface InstallFolders {
   /** Which file of a release is this system's effect. */
   readonly effectFile: string;
   readonly effect: string;

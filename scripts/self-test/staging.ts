@@ -18,7 +18,7 @@ export const NEW_EFFECT = { layer: 'pass', effect: 'effect' };
 
 type Values = Partial<Record<LayerPropertyName, HostValue>>;
 
-export const grey = (level: number): Rgb => [level, level, level];
+const grey = (level: number): Rgb => [level, level, level];
 
 /** A solid is a normal pass with one normal: x right, y up, z toward the viewer. */
 export function pass([x, y, z]: Vector3, ref = 'pass', width = WIDTH, height = HEIGHT): Solid {

@@ -10,7 +10,7 @@ const WARM_UP_MOVES = 3;
 const TIMED_MOVES = 15;
 const SAMPLE_WIDTH = 960;
 
-export interface DragTime {
+interface DragTime {
   /** The median, from the pointer's event to the new pixels being on the canvas. */
   readonly ms: number;
   /** 2 if the viewer chose half resolution for the drag, and so on. */

@@ -31,7 +31,7 @@ export interface Orientation {
 /** `up` is the world's, in view space, where a camera gives it. */
 export type Judge = (toView: Matrix, zoom: number, up?: Vector3) => number;
 
-export interface Search {
+interface Search {
   readonly size: Size;
   readonly camera?: SceneCamera;
   readonly conventions: readonly Convention[];

@@ -30,7 +30,7 @@ interface Point {
   readonly stored: Vector3;
 }
 
-export interface PositionFit {
+interface PositionFit {
   /** `z-away` is camera space with Z reversed, whose blue channel is simply planar depth. */
   readonly space: Space | 'z-away';
   readonly camera: SceneCamera;

@@ -5,7 +5,7 @@ interface Timed {
 /** After Effects reports times as rounded fractions; this is well under a frame at any rate. */
 export const SAME_TIME = 1e-4;
 
-export interface KeysAround {
+interface KeysAround {
   readonly previous?: number;
   /** The exact time of the key under the playhead. */
   readonly current?: number;

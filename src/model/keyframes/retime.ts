@@ -15,7 +15,7 @@ function scaleSpeeds<Key extends SavedKey<unknown>>(key: Key, incoming: number, 
   };
 }
 
-export interface Timing {
+interface Timing {
   /** Where time 0 of the saved keys goes. */
   readonly start: number;
   readonly frameRate: number;

@@ -6,7 +6,7 @@ import { mapLayerOf } from './map-layers';
 import { addressOf, type DetailedTarget } from './targets';
 import { inRange, sameValue } from './values';
 
-export interface CaptureOptions extends Pick<Look, 'name' | 'description' | 'tags' | 'thumbnail'> {
+interface CaptureOptions extends Pick<Look, 'name' | 'description' | 'tags' | 'thumbnail'> {
   readonly rig: boolean;
   readonly keyframes: boolean;
   /** Whether the project works in linear light. */
@@ -64,7 +64,7 @@ export function captureLook(target: DetailedTarget, options: CaptureOptions): Lo
   };
 }
 
-export interface MapInUse {
+interface MapInUse {
   readonly key: LayerKey;
   /** Undefined if the layer is not an image file, and so cannot travel with a look. */
   readonly file?: string;

@@ -16,7 +16,7 @@ import type {
 
 type Range = SliderControl['range'];
 
-export const WHITE: Color = [1, 1, 1];
+const WHITE: Color = [1, 1, 1];
 export const BLACK: Color = [0, 0, 0];
 
 export function row<Key extends string, C extends Control>(

@@ -125,7 +125,7 @@ function cameraEdits({ comp }: PassSelection, camera: SceneCamera | undefined): 
   ];
 }
 
-export interface ReadingPlan extends Pick<RigTarget, 'camera' | 'subject'> {
+interface ReadingPlan extends Pick<RigTarget, 'camera' | 'subject'> {
   readonly edits: Edit[];
 }
 

@@ -13,7 +13,6 @@ const ICONS = {
   check: ['M3 8.5l3.2 3.2L13 4.5'],
   close: ['M4 4l8 8M12 4l-8 8'],
   comp: ['M2.5 3.5h11v9h-11zM5 3.5v9M11 3.5v9'],
-  copy: ['M5.5 5.5h8v8h-8zM10.5 3.5v-1h-8v8h1'],
   down: ['M4.5 6.5L8 10l3.5-3.5'],
   edit: ['M2.5 13.5l.7-3.2 7.8-7.8 2.5 2.5-7.8 7.8zM9.5 4l2.5 2.5'],
   environment: [`${circle(8, 8, 5.5)}M2.5 8h11M8 2.5c-3 3-3 8 0 11c3-3 3-8 0-11`],
@@ -21,7 +20,6 @@ const ICONS = {
   eye: [EYE, circle(8, 8, 2)],
   eyeOff: [`${EYE}M3 13L13 3`],
   filter: ['M2.5 3.5h11l-4.2 5v4l-2.6 1v-5z'],
-  folder: ['M1.5 3.5h4.5l1.5 1.5h7v7.5h-13z'],
   key: [DIAMOND],
   keyOn: [DIAMOND, DIAMOND],
   link: ['M6.5 9.5l3-3M7 4.5l1-1a2.8 2.8 0 0 1 4.5 4.5l-1 1M9 11.5l-1 1A2.8 2.8 0 0 1 3.5 8l1-1'],
@@ -44,11 +42,6 @@ const ICONS = {
   spot: ['M6.5 2.5h3l4 9c-2 2.7-9 2.7-11 0zM2.5 11.5c2-2 9-2 11 0'],
   stopwatch: [`${circle(8, 9, 4.5)}M8 9V6.5M6.5 2.5h3M8 2.5v2M11.5 5.5l1-1`],
   target: [`${circle(8, 8, 4)}M8 1.5v4M8 10.5v4M1.5 8h4M10.5 8h4`],
-  team: [
-    `${circle(6, 5.5, 2.2)}M1.5 13a4.5 4 0 0 1 9 0M10.5 3.4a2.2 2.2 0 0 1 0 4.2M12 9.5a4.5 4 0 0 1 2.5 3.5`,
-  ],
-  trash: ['M2.5 4.5h11M6 4.5v-2h4v2M4 4.5l.7 9h6.6l.7-9'],
-  user: [`${circle(8, 5.5, 2.5)}M3 13.5a5 4 0 0 1 10 0`],
   warning: ['M8 2l6.5 11.5h-13zM8 6.5v3', circle(8, 11.5, 0.75)],
 } satisfies Record<string, readonly [stroke: string, fill?: string]>;
 

@@ -3,7 +3,7 @@ import { IconButton } from './Button';
 import { moveFocus } from './focus';
 import type { IconName } from './Icon';
 
-export interface MenuItem {
+interface MenuItem {
   readonly label: string;
   readonly onSelect: () => void;
   readonly disabled?: boolean;
@@ -15,13 +15,12 @@ interface MenuProps {
   readonly label: string;
   readonly items: readonly MenuItem[];
   readonly icon?: IconName;
-  readonly disabled?: boolean;
 }
 
 const MARGIN = 4;
 
 /** A button that opens a list of commands. */
-export function Menu({ label, items, icon = 'more', disabled }: MenuProps): ReactNode {
+export function Menu({ label, items, icon = 'more' }: MenuProps): ReactNode {
   const [open, setOpen] = useState(false);
   const button = useRef<HTMLButtonElement>(null);
   const list = useRef<HTMLDivElement>(null);
@@ -49,7 +48,6 @@ export function Menu({ label, items, icon = 'more', disabled }: MenuProps): Reac
         ref={button}
         icon={icon}
         label={label}
-        disabled={disabled}
         aria-haspopup="menu"
         aria-expanded={open}
         onClick={() => setOpen(!open)}

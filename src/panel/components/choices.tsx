@@ -6,7 +6,7 @@ import { type OnChange, usePending } from './usePending';
 interface ChoiceProps<Value> {
   readonly label: string;
   readonly value: Value;
-  readonly options: readonly { readonly value: Value; readonly label: string; readonly disabled?: boolean }[];
+  readonly options: readonly { readonly value: Value; readonly label: string }[];
   readonly onChange: OnChange<Value>;
   readonly disabled?: boolean;
 }
@@ -23,7 +23,7 @@ export function Select<Value extends string | number>(props: ChoiceProps<Value>)
         onChange={({ target }) => commit(options[target.selectedIndex].value)}
       >
         {options.map((option) => (
-          <option key={option.value} value={option.value} disabled={option.disabled}>
+          <option key={option.value} value={option.value}>
             {option.label}
           </option>
         ))}
@@ -50,7 +50,7 @@ export function Segmented<Value extends string | number>(props: ChoiceProps<Valu
           role="radio"
           aria-checked={option.value === value}
           tabIndex={option.value === value ? 0 : -1}
-          disabled={disabled ?? option.disabled}
+          disabled={disabled}
           onClick={() => onChange(option.value)}
         >
           {option.label}

@@ -1,11 +1,12 @@
+export { ARROWS } from './arrows';
 export { Button, IconButton } from './Button';
 export { Checkbox, Segmented, Select } from './choices';
 export { ColorField, toHex } from './ColorField';
 export { Dialog } from './Dialog';
 export { moveFocus } from './focus';
-export { Icon, type IconName } from './Icon';
+export { Icon } from './Icon';
 export { Empty, Field, Section } from './layout';
-export { Menu, type MenuItem } from './Menu';
+export { Menu } from './Menu';
 export { NumberField } from './NumberField';
 export { Slider } from './Slider';
 export { CommittedTextField, SearchField, TextField } from './text';

@@ -18,7 +18,7 @@ import type { Point } from '../../model/parameters';
 import { vectorOf } from '../../model/project';
 import type { Vector3 } from '../../model/scene';
 import { degrees } from '../../model/vector';
-import { toHex, useDrag } from '../components';
+import { ARROWS, toHex, useDrag } from '../components';
 import { litBall } from '../rigs/lit-ball';
 import { Picture } from '../rigs/Picture';
 
@@ -26,12 +26,6 @@ import { Picture } from '../rigs/Picture';
 const MOST_HANDLES = 12;
 const BALL_PIXELS = 96;
 const KEY_STEP = 0.04;
-const ARROWS: Partial<Record<string, Point>> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
 
 interface Turn {
   readonly from: Vector3;

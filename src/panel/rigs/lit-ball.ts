@@ -3,7 +3,7 @@ import type { Vector3 } from '../../model/scene';
 import { add, dot, normalize } from '../../model/vector';
 import type { Bitmap } from './Picture';
 
-export interface BallLight {
+interface BallLight {
   /** Toward the light, in the camera's axes. An ambient light has none. */
   readonly direction?: Vector3;
   readonly color: Color;

@@ -13,7 +13,7 @@ import { Observable } from '../state/observable';
 import type { Session } from '../state/session';
 
 /** The last detection, and the reading of it that was applied. */
-export interface Finding {
+interface Finding {
   readonly layer: number;
   readonly survey: Survey;
   readonly chosen: number;

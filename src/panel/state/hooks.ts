@@ -15,10 +15,6 @@ export function useBridge(): Bridge {
   return useSession().bridge;
 }
 
-export function useActions(): Pick<Session, 'run' | 'apply' | 'notify' | 'refresh'> {
-  return useSession();
-}
-
 export function useObserved<Value>({ subscribe, get }: Observable<Value>): Value {
   return useSyncExternalStore(subscribe, get);
 }

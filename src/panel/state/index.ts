@@ -1,4 +1,4 @@
 export * from './hooks';
-export { type AnnouncedPlan, messageOf, type Notice, type Planner } from './session';
+export { type AnnouncedPlan, messageOf, type Notice } from './session';
 export { useStored } from './useStored';
 export { type Focus, type FocusedEffect, useFocusedEffect } from './useFocusedEffect';

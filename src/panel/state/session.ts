@@ -1,9 +1,12 @@
 import { createContext } from 'react';
 import type { Bridge } from '../../bridge';
+import { messageOf } from '../../model/errors';
 import type { Plan, PlanResult, ProjectInfo, ScanScope } from '../../model/project';
 import { EffectFocus } from './effect-focus';
 import { LiveQuery, type Load } from './live-query';
 import { Observable } from './observable';
+
+export { messageOf };
 
 export interface Notice {
   readonly text: string;
@@ -16,11 +19,7 @@ export interface Notice {
 
 /** A plan, and what to tell the user once it is applied. */
 export type AnnouncedPlan = Plan & { readonly notice?: Notice | string };
-export type Planner = (project: ProjectInfo) => AnnouncedPlan | Promise<AnnouncedPlan>;
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
+type Planner = (project: ProjectInfo) => AnnouncedPlan | Promise<AnnouncedPlan>;
 
 /** What the tabs share: the host, what has been read from it, and the line of actions waiting for it. */
 export class Session {

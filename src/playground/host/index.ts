@@ -1,4 +1,3 @@
-export type { InstalledEffect } from './effects';
-export type { Media, SampleQuery } from './media';
+export type { SampleQuery } from './media';
 export { MemoryFiles } from './memory-files';
-export { type NewComp, type NewFootage, StandIn, type StandInOptions } from './stand-in';
+export { StandIn, type StandInOptions } from './stand-in';

@@ -24,7 +24,7 @@ export interface StandInOptions {
   readonly media?: Partial<Media>;
 }
 
-export interface NewComp {
+interface NewComp {
   readonly name: string;
   readonly width?: number;
   readonly height?: number;
@@ -34,7 +34,7 @@ export interface NewComp {
   readonly hidesShadowOptions?: boolean;
 }
 
-export type NewFootage = Pick<
+type NewFootage = Pick<
   FootageState,
   'name' | 'width' | 'height' | 'pixelAspect' | 'file' | 'color' | 'missing'
 >;

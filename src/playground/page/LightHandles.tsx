@@ -16,6 +16,7 @@ import {
   sceneLight,
   vectorOf,
 } from '../../model/project';
+import { ARROWS } from '../../panel/components/arrows';
 import type { FrameRequest } from '../api';
 import type { Workspace } from './workspace';
 
@@ -24,12 +25,6 @@ const SPAN = 0.94;
 /** Less than this, in pixels, is a click. */
 const LEAST_DRAG = 3;
 const KEY_STEP = 0.03;
-const KEY_DIRECTIONS: Readonly<Partial<Record<string, Point>>> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
 
 interface Props {
   readonly workspace: Workspace;
@@ -132,7 +127,7 @@ export function LightHandles({ workspace, comp, lights, inHand, onMove }: Props)
 
   function nudge(layer: LayerInfo, event: KeyboardEvent): void {
     if (event.key === 'Escape') cancel();
-    const direction = KEY_DIRECTIONS[event.key];
+    const direction = ARROWS[event.key];
     if (!direction || drag) return;
     event.preventDefault();
     const [x, y] = placeOf(layer);

@@ -14,5 +14,3 @@ export async function call<Name extends keyof Calls>(
   if (!response.ok) throw new Error(await response.text());
   return unpackMessage(new Uint8Array(await response.arrayBuffer())) as Required<Message<Calls[Name][1]>>;
 }
-
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

@@ -1,7 +1,8 @@
 import { type Files, HostError } from '../../bridge';
+import { messageOf } from '../../model/errors';
 import { FOLDERS } from '../api';
 import { bytesOf, download, pickFiles } from './browser-files';
-import { call, messageOf } from './client';
+import { call } from './client';
 
 function asFileError(error: unknown): never {
   throw new HostError('file', messageOf(error));

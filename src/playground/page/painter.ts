@@ -1,5 +1,6 @@
+import { messageOf } from '../../model/errors';
 import type { FrameInfo, FrameRequest } from '../api';
-import { call, messageOf } from './client';
+import { call } from './client';
 import { latestOnly } from './latest-only';
 
 /** How long a draft may take to arrive, and how many pixels it may send, to keep up with a hand. */

@@ -1,13 +1,14 @@
 import type { Bridge } from '../../bridge';
+import { messageOf } from '../../model/errors';
 import { describeSkipped, type LightPlan } from '../../model/lights';
 import type { CompInfo, Edit, ProjectInfo } from '../../model/project';
 import type { FrameFormat, History, ShotReport } from '../api';
 import { announceChange } from './bridge';
 import { bytesOf, download } from './browser-files';
-import { call, messageOf } from './client';
+import { call } from './client';
 import { latestOnly } from './latest-only';
 
-export interface WorkspaceState {
+interface WorkspaceState {
   readonly project?: ProjectInfo;
   readonly history: History;
   /** What is taking a while. */

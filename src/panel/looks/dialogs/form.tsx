@@ -1,9 +1,9 @@
 import { type ReactNode, useState } from 'react';
 import { type Look, MAX_NAME_LENGTH, parseTags } from '../../../model/looks';
 import { Field, TextField } from '../../components';
-import { messageOf, useActions } from '../../state';
+import { messageOf, useSession } from '../../state';
 
-export type About = Pick<Look, 'name' | 'tags' | 'description'>;
+type About = Pick<Look, 'name' | 'tags' | 'description'>;
 
 /** A look's name, tags and description: the fields for them, and what they hold. */
 export function useAboutFields(initial: About): [ReactNode, About] {
@@ -34,7 +34,7 @@ interface Submission {
 
 /** Closes a dialog when its action succeeds. On failure it stays open with the reason, so nothing typed is lost. */
 export function useSubmission(onClose: () => void): Submission {
-  const { run } = useActions();
+  const { run } = useSession();
   const [state, setState] = useState<Omit<Submission, 'submit'>>({ busy: false });
   const submit = (action: () => Promise<void>): void => {
     setState({ busy: true });

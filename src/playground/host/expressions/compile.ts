@@ -2,7 +2,7 @@ import { createContext, runInContext } from 'node:vm';
 import { parse } from 'acorn';
 import { simple } from 'acorn-walk';
 
-export type Compiled = (scope: object) => unknown;
+type Compiled = (scope: object) => unknown;
 
 const OPERATORS = ['+', '-', '*', '/'];
 const MOST_CACHED = 2000;

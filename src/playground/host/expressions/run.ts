@@ -6,7 +6,7 @@ import { compileExpression } from './compile';
 import { MATHS, plain } from './maths';
 import { compNamed, compObject, layerObject, type Moment, propertyObject, valueFor } from './objects';
 
-export type Outcome = { value: Value; error?: undefined } | { value?: undefined; error: string };
+type Outcome = { value: Value; error?: undefined } | { value?: undefined; error: string };
 
 const MOST_NESTED = 32;
 let depth = 0;
