@@ -38,8 +38,10 @@ function(add_kernel_build name)
   compile_kernels(normality_kernels_${name} ${name} -ffp-contract=fast ${ARGN})
   compile_kernels(normality_exact_kernels_${name} ${name} -ffp-contract=off -DEXACT_ARITHMETIC ${ARGN})
   if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
-    # On x86 GCC otherwise leaves instructions in source order, and spills more.
-    target_compile_options(normality_kernels_${name} PRIVATE -fschedule-insns -fsched-pressure)
+    # GCC otherwise leaves x86 instructions in source order, hoists too much out of loops, and spills more.
+    target_compile_options(normality_kernels_${name} PRIVATE -fschedule-insns -fsched-pressure -fira-loop-pressure)
+    # It cannot see that an edge's second fragment is read only once it is set.
+    target_compile_options(normality_kernels_${name} PRIVATE -Wno-maybe-uninitialized)
   endif()
 endfunction()
 

@@ -18,11 +18,6 @@ namespace normality {
 namespace {
 namespace dialect {
 
-// GCC keeps a const struct in memory and copies it about, which costs a third of the frame's time.
-#ifndef __clang__
-#define const
-#endif
-
 #ifdef NORMALITY_SCALAR
 #include "shading/dialect/cpu_scalar.h"
 #else
@@ -38,7 +33,6 @@ namespace dialect {
   }
 #include "shading/kernel_list.h"
 #undef KERNEL
-#undef const
 
 }  // namespace dialect
 
@@ -75,7 +69,7 @@ void THIS_BUILD(Kernel kernel, const void* arguments, void* const* buffers, int 
 #define KERNEL(name, Arguments)             \
   case Kernel::name:                        \
     if (!kIsBuiltHere<Kernel::name>) break; \
-    return dialect::name##Rows(const_cast<void*>(arguments), const_cast<void**>(buffers), width, top, bottom);
+    return dialect::name##Rows(arguments, buffers, width, top, bottom);
 #include "shading/kernel_list.h"
 #undef KERNEL
   }

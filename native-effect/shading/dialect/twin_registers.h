@@ -5,13 +5,25 @@
 
 enum { LANES = 2 * REGISTER_LANES };
 
-struct Floats {
-  single::Floats low, high;
+// Left to themselves, compilers copy a struct of these as bytes, through memory, which costs a fifth of a
+// frame. Copying by hand keeps each member in a register.
+template <class Register>
+struct Twin {
+  Register low, high;
+  Twin() = default;
+  INLINED Twin(Register first, Register second) : low(first), high(second) {}
+  // NOLINTNEXTLINE(modernize-use-equals-default)
+  INLINED Twin(const Twin& other) : low(other.low), high(other.high) {}
+  // NOLINTNEXTLINE(modernize-use-equals-default)
+  INLINED Twin& operator=(const Twin& other) {
+    low = other.low;
+    high = other.high;
+    return *this;
+  }
 };
 
-struct Ints {
-  single::Ints low, high;
-};
+using Floats = Twin<single::Floats>;
+using Ints = Twin<single::Ints>;
 
 // Subtracting zero, unlike adding it, changes no value, so it compiles to a plain broadcast.
 INLINE Floats everywhere(float value) { return {value - single::Floats{}, value - single::Floats{}}; }
