@@ -8,7 +8,7 @@ namespace {
 
 constexpr int kWidestRegister = 32;
 constexpr std::size_t kTexelBytes = 4 * sizeof(float);
-// Kernels number texels with an int.
+// Kernels number half texels with an int.
 constexpr std::size_t kMaxTexels = std::size_t{1} << 30;
 
 static_assert(static_cast<int>(PixelFormat::Argb8) == FORMAT_ARGB8 &&

@@ -35,21 +35,30 @@ INLINE void resampleMap(GLOBAL const ResampleArguments* arguments, Memory memory
 
   Rgba sum = transparent();
   real total = 0.0f;
-  for (int tapRow = (int)floor(top); (float)tapRow < top + spanY; ++tapRow) {
-    const float tapY = (float)tapRow;
-    const float fromY = min(max(tapY, 0.0f), fromHeight - 1.0f);
-    float rowWeight = max(min(tapY + 1.0f, top + spanY) - max(tapY, top), 0.0f);
-    // Near enough to each row's solid angle, which keeps a sun at the zenith from gaining energy.
-    if (sphere) rowWeight *= (fromY + 0.5f) * (fromHeight - fromY - 0.5f);
-    for (real tapX = floor(left); anyOf(tapX < left + spanX); tapX += 1.0f) {
-      const real weight = rowWeight * max(min(tapX + 1.0f, left + spanX) - max(tapX, left), 0.0f);
-      const Rgba tap =
-          gatherPixels(memory, &arguments->from, clamp(tapX, 0.0f, fromWidth - 1.0f), (int)fromY);
+  // What the next lanes will read, a part for each column of taps.
+  int upcoming = (int)((float)(x + LANES) * spanX);
+  for (real tapX = floor(left); anyOf(tapX < left + spanX); tapX += 1.0f, upcoming += LANES) {
+    const Columns columns = columnsAt(&arguments->from, clamp(tapX, 0.0f, fromWidth - 1.0f));
+    const real share = max(min(tapX + 1.0f, left + spanX) - max(tapX, left), 0.0f);
+    const real columnWeight = pick(columns.inside, share, 0.0f);
+    const bool anyInside = anyOf(columns.inside);
+    float rowTotal = 0.0f;
+    for (int tapRow = (int)floor(top); (float)tapRow < top + spanY; ++tapRow) {
+      const float tapY = (float)tapRow;
+      const float fromY = min(max(tapY, 0.0f), fromHeight - 1.0f);
+      float rowWeight = max(min(tapY + 1.0f, top + spanY) - max(tapY, top), 0.0f);
+      // Near enough to each row's solid angle, which keeps a sun at the zenith from gaining energy.
+      if (sphere) rowWeight *= (fromY + 0.5f) * (fromHeight - fromY - 0.5f);
+      rowTotal += rowWeight;
+      if (!anyInside) continue;
+      expectPixels(memory, &arguments->from, upcoming, (int)fromY);
+      const real weight = rowWeight * columnWeight;
+      const Rgba tap = tamed(readColumns(memory, &arguments->from, columns, (int)fromY));
       const real covered = weight * saturate(tap.a);
       sum.rgb += decodeGamma(tap.rgb, arguments->gamma) * (arguments->fromIsPremultiplied ? weight : covered);
       sum.a += covered;
-      total += weight;
     }
+    total += share * rowTotal;
   }
   real scale = 1.0f / max(total, TINY);
   if (arguments->tileMode == TILE_NONE)

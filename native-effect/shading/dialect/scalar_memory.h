@@ -25,9 +25,34 @@ INLINE Rgba loadUntamed(Memory memory, PixelsRef pixels, int x, int y) {
   return fromChannels(pixels->format, at[0], at[1], at[2], at[3]);
 }
 
+// Says that those pixels will soon be read. They need not exist.
+INLINE void expectPixels(Memory memory, PixelsRef pixels, int x, int y) {
+  (void)memory;
+  (void)pixels;
+  (void)x;
+  (void)y;
+}
+
 // One pixel of a row for each lane, at a whole x.
 INLINE Rgba gatherUntamed(Memory memory, PixelsRef pixels, real x, int y) {
   return loadUntamed(memory, pixels, (int)x, y);
+}
+
+// A column for each lane, to be read in any number of rows.
+typedef struct {
+  mask inside;
+  int x;
+} Columns;
+
+// At a whole x.
+INLINE Columns columnsAt(PixelsRef pixels, real x) {
+  Columns columns = {x >= (float)pixels->left && x < (float)pixels->right, (int)x};
+  return columns;
+}
+
+// Some lane must be inside, and those that are not may get any pixel.
+INLINE Rgba readColumns(Memory memory, PixelsRef pixels, Columns columns, int y) {
+  return loadUntamed(memory, pixels, columns.x, y);
 }
 
 // RGBA floats with no bounds check, in an arrangement of the back end's own: only for sums and copies.

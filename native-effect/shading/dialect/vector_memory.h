@@ -11,9 +11,20 @@ INLINE void prefetch(const char* address, ptrdiff_t ahead) {
                                                    ahead));  // NOLINT(performance-no-int-to-ptr)
 }
 
+INLINE void prefetchLanes(const char* address, ptrdiff_t ahead) {
+#pragma GCC unroll 8
+  for (ptrdiff_t line = 0; line < LANES / 4; ++line) prefetch(address, ahead + line * 64);
+}
+
+INLINE void expectPixels(Memory memory, PixelsRef pixels, int x, int y) {
+  const ptrdiff_t row = ptrdiff_t(y - pixels->top) * pixels->rowBytes;
+  prefetchLanes(slotAddress(memory, pixels->slot),
+                row + ptrdiff_t(x - pixels->left) * pixelBytes(pixels->format));
+}
+
 INLINE char* prefetchedPixels(Memory memory, PixelsRef pixels, int x, int y) {
   char* const address = pixelAddress(memory, pixels, x, y);
-  for (ptrdiff_t line = 0; line < LANES / 4; ++line) prefetch(address, 1024 + line * 64);
+  prefetchLanes(address, 1024);
   return address;
 }
 
@@ -77,32 +88,42 @@ INLINE bool holdsAllLanes(PixelsRef pixels, int x, int y) {
   return x >= pixels->left && x + LANES <= pixels->right && y >= pixels->top && y < pixels->bottom;
 }
 
-INLINE Rgba gatherUntamed(Memory memory, PixelsRef pixels, real x, int y) {
-  const mask inside = x >= float(pixels->left) && x < float(pixels->right);
-  if (y < pixels->top || y >= pixels->bottom || !anyOf(inside)) return transparent();
+struct Columns {
+  mask inside;
+  // In bytes from a row's start.
+  unsigned offsets[LANES];
+};
+
+INLINE Columns columnsAt(PixelsRef pixels, real x) {
+  Columns columns;
+  columns.inside = x >= float(pixels->left) && x < float(pixels->right);
+  spill(columns.offsets,
+        ((toInts(x.lanes) - pixels->left) & columns.inside.bits) * pixelBytes(pixels->format));
+  return columns;
+}
+
+INLINE Rgba readColumns(Memory memory, PixelsRef pixels, const Columns& columns, int y) {
+  if (y < pixels->top || y >= pixels->bottom) return transparent();
   const int bytes = pixelBytes(pixels->format);
-  unsigned columns[LANES];
-  spill(columns, ((toInts(x.lanes) - pixels->left) & inside.bits) * bytes);
   const char* const row = pixelAddress(memory, pixels, pixels->left, y);
-  const auto pixelOfLane = [&](int lane) INLINED { return row + columns[lane]; };
-  Rgba color;
-  if (bytes == 16) {
-    const ptrdiff_t ahead = 4 * (ptrdiff_t(columns[LANES / 2]) - ptrdiff_t(columns[0]));
-#pragma GCC unroll 16
-    for (int lane = 0; lane < LANES; lane += 2) prefetch(pixelOfLane(lane), ahead);
-    color = readFloatPixels(pixels->format, pixelOfLane);
-  } else {
-    char packed[LANES * 16];
-    for (ptrdiff_t lane = 0; lane < LANES; ++lane) {
-      if (bytes == 4) {
-        __builtin_memcpy(packed + lane * 4, pixelOfLane(int(lane)), 4);
-      } else {
-        __builtin_memcpy(packed + lane * 8, pixelOfLane(int(lane)), 8);
-      }
+  const auto pixelOfLane = [&](int lane) INLINED { return row + columns.offsets[lane]; };
+  if (bytes == 16) return readFloatPixels(pixels->format, pixelOfLane);
+  char packed[LANES * 16];
+  for (ptrdiff_t lane = 0; lane < LANES; ++lane) {
+    if (bytes == 4) {
+      __builtin_memcpy(packed + lane * 4, pixelOfLane(int(lane)), 4);
+    } else {
+      __builtin_memcpy(packed + lane * 8, pixelOfLane(int(lane)), 8);
     }
-    color = readPixels(pixels->format, packed);
   }
-  return rgba(pick3(inside, color.rgb, transparent().rgb), pick(inside, color.a, 0.0f));
+  return readPixels(pixels->format, packed);
+}
+
+INLINE Rgba gatherUntamed(Memory memory, PixelsRef pixels, real x, int y) {
+  const Columns columns = columnsAt(pixels, x);
+  if (!anyOf(columns.inside)) return transparent();
+  const Rgba color = readColumns(memory, pixels, columns, y);
+  return rgba(pick3(columns.inside, color.rgb, transparent().rgb), pick(columns.inside, color.a, 0.0f));
 }
 
 OUTLINE Rgba loadSomeLanes(Memory memory, PixelsRef pixels, int x, int y) {
@@ -145,9 +166,11 @@ INLINE void storeRaw(char* address, Rgba value) {
 
 INLINE Rgba fetchBilinear(Memory memory, PixelsRef pixels, real x, real y, real across, real down) {
   unsigned texels[LANES];
-  spill(texels, (toInts(y.lanes) - pixels->top) * (pixels->rowBytes / 16) + toInts(x.lanes) - pixels->left);
+  // In half texels, as an address can scale an index by 8 but not by 16.
+  const int stride = pixels->rowBytes / 8;
+  spill(texels, toInts(y.lanes) * stride + toInts((x + x).lanes) - (pixels->top * stride + 2 * pixels->left));
   const char* const start = slotAddress(memory, pixels->slot);
-  const auto texelOf = [&](int lane) INLINED { return start + ptrdiff_t(texels[lane]) * 16; };
+  const auto texelOf = [&](int lane) INLINED { return start + ptrdiff_t(texels[lane]) * 8; };
 
 #pragma GCC unroll 8
   for (int lane = 3; lane < LANES; lane += 4) prefetch(texelOf(lane), pixels->rowBytes + 512);
