@@ -21,7 +21,7 @@ INLINE real fadeWithDistance(LampRef lamp, real distanceSquared, real inverseDis
 
 INLINE Arrival arrivalAt(LampRef lamp, real3 position) {
   const real3 offset = splat(lamp->position) - position;
-  const real distanceSquared = lengthSquared(offset) + TINY;
+  const real distanceSquared = TINY + offset.x * offset.x + offset.y * offset.y + offset.z * offset.z;
   Arrival arrival;
   arrival.inverseDistance = rsqrt(distanceSquared);
   arrival.toLight = lamp->type == LAMP_PARALLEL ? -splat(lamp->direction) : offset * arrival.inverseDistance;

@@ -59,9 +59,10 @@ INLINE Lighting lampLighting(FrameRef frame, Memory memory, Surface surface, Mat
       sum.specular += splat(lamp->color) * lit * ggxHighlight(surface, material, unit(halfway), cosine);
     } else {
       const real along = cosine + viewCosine;
-      sum.specular +=
-          splat(lamp->color) *
-          (lit * blinnPhong(along, lengthSquared(halfway - surface.normal * along), frame->shininess));
+      const Halfway parts = {along, lengthSquared(halfway - surface.normal * along)};
+      const mask shows = showsHighlight(parts, frame->shininess);
+      if (anyOf(shows))
+        sum.specular += splat(lamp->color) * pick(shows, lit * blinnPhong(parts, frame->shininess), 0.0f);
     }
   }
   return sum;

@@ -3,23 +3,33 @@
 // 1 - cosine of the angle between two unit vectors, without the cancellation that ruins sharp highlights.
 INLINE real versine(real3 a, real3 b) { return 0.5f * lengthSquared(a - b); }
 
-// Blinn 1977, with a peak of 1: the cosine of the halfway vector's angle from the normal, to a power. The
-// vector comes as its parts along and across the normal, which spares normalising it.
-INLINE real blinnPhong(real along, real acrossSquared, float shininess) {
-  const real alongSquared = along * along + TINY;
-  if (RARELY(shininess < 12.0f))
-    return pick(along > 0.0f, power(alongSquared / (alongSquared + acrossSquared), 0.5f * shininess), 0.0f);
-  // ln(cosine) = -atanh(u). A highlight this narrow has faded out before the series' error reaches 1e-5.
-  const real divisor = acrossSquared + 2.0f * alongSquared;
-  // Past exp(-16) there is nothing left to see, and that is most of any picture.
-  const mask visible = acrossSquared * shininess < 16.0f * divisor;
-  if (!anyOf(visible)) return 0.0f;
-  const real u = acrossSquared / divisor;
+// The halfway vector as its parts along and across the normal, which spares normalising it.
+typedef struct {
+  real along, acrossSquared;
+} Halfway;
+
+// The cosine of the vector's angle from the normal is exp(-atanh(acrossSquared / this)).
+INLINE real atanhDivisor(Halfway halfway) {
+  return halfway.acrossSquared + (TINY + (2.0f * halfway.along) * halfway.along);
+}
+
+// Past exp(-16) there is nothing left to see, and that is most of any picture.
+INLINE mask showsHighlight(Halfway halfway, float shininess) {
+  return halfway.acrossSquared * (shininess * (1.0f / 16.0f)) < atanhDivisor(halfway);
+}
+
+// Blinn 1977, with a peak of 1: that cosine to a power.
+INLINE real blinnPhong(Halfway halfway, float shininess) {
+  if (RARELY(shininess < 12.0f)) {
+    const real alongSquared = squared(halfway.along) + TINY;
+    return pick(halfway.along > 0.0f,
+                power(alongSquared / (alongSquared + halfway.acrossSquared), 0.5f * shininess), 0.0f);
+  }
+  // A highlight this narrow has faded out before the series' error reaches 1e-5.
+  const real u = halfway.acrossSquared / atanhDivisor(halfway);
   const real u2 = u * u;
-  return pick(visible,
-              exp2(u * (-1.44269504f * shininess) *
-                   (1.0f + u2 * (1.0f / 3.0f) + u2 * u2 * (0.2f + u2 * (1.0f / 7.0f)))),
-              0.0f);
+  return exp2(u * (-1.44269504f * shininess) *
+              (1.0f + u2 * (1.0f / 3.0f) + u2 * u2 * (0.2f + u2 * (1.0f / 7.0f))));
 }
 
 // The floor keeps a point light's mirror image finite.
