@@ -1,6 +1,7 @@
 #include "render/tracer.h"
 
 #include <array>
+#include <optional>
 
 #include "render/depth_view.h"
 #include "render/trace_patterns.h"
@@ -16,11 +17,24 @@ constexpr std::array<int, 3> kOcclusionSteps{5, 8, 16};
 
 constexpr int kPatternReach = PATTERN_SIZE / 2;
 
-DepthView atQuality(const DepthView& full, int quality, float thickness) {
-  DepthView view = full.coarser(divideUp(full.longerSide(), kMostPixelsAcross.at(quality)));
-  view.buildSlabs(thickness);
-  return view;
-}
+// The coarse view with its slabs. Shadows and occlusion mostly ask for the same one.
+class SlabViews {
+ public:
+  explicit SlabViews(const DepthView& full) : full_(full) {}
+
+  DepthView at(int quality, float thickness) {
+    const int stride = divideUp(full_.longerSide(), kMostPixelsAcross.at(quality));
+    if (!last_ || last_->arguments.stride != stride || last_->arguments.thickness != thickness) {
+      last_.reset();
+      last_.emplace(full_.coarser(stride)).buildSlabs(thickness);
+    }
+    return *last_;
+  }
+
+ private:
+  const DepthView& full_;
+  std::optional<DepthView> last_;
+};
 
 Grid boundSlabs(const DepthView& view, const Grid& slabs) {
   return view.run(
@@ -55,9 +69,10 @@ void trace(DepthView full, DepthView view, Kernel kernel, bool noisy, const Grid
 }
 
 // Pages of `region`, one below the other, with two lamps to a page.
-Grid traceShadows(Device& device, const DepthView& full, const LightSet& lights, Rect region) {
+Grid traceShadows(Device& device, const DepthView& full, SlabViews& views, const LightSet& lights,
+                  Rect region) {
   const ShadowsSettings& settings = full.arguments.frame.settings.shadows;
-  DepthView view = atQuality(full, settings.quality, settings.thickness);
+  DepthView view = views.at(settings.quality, settings.thickness);
   view.fineBounds = boundSlabs(view, view.slabs);
   view.coarseBounds = boundSlabs(view, view.fineBounds);
 
@@ -76,9 +91,9 @@ Grid traceShadows(Device& device, const DepthView& full, const LightSet& lights,
   return pages;
 }
 
-Grid traceOcclusion(Device& device, const DepthView& full, Rect region) {
+Grid traceOcclusion(Device& device, const DepthView& full, SlabViews& views, Rect region) {
   const int quality = full.arguments.frame.settings.occlusion.quality;
-  DepthView view = atQuality(full, quality, 1);
+  DepthView view = views.at(quality, 1);
   view.normals = view.run(Kernel::measureNormals, {}, view.pixels());
   view.arguments.count = kOcclusionSlices.at(quality);
   view.arguments.steps = kOcclusionSteps.at(quality);
@@ -97,11 +112,13 @@ void traceVisibility(Device& device, Frame& frame, Bindings& bindings, const Pas
   const DepthView view(device, frame, passes);
   frame.depths = bindings.bind(view.depths());
   const Rect region = view.within(output.grown(EDGE_REACH));
+  SlabViews views(view);
   if (lights.shadowCount > 0) {
-    frame.shadows = bindings.bind(traceShadows(device, view, lights, region));
+    frame.shadows = bindings.bind(traceShadows(device, view, views, lights, region));
     frame.shadowPageRows = region.height();
   }
-  if (frame.settings.occlusion.enable) frame.occlusion = bindings.bind(traceOcclusion(device, view, region));
+  if (frame.settings.occlusion.enable)
+    frame.occlusion = bindings.bind(traceOcclusion(device, view, views, region));
 }
 
 }  // namespace normality

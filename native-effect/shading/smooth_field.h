@@ -68,6 +68,19 @@ INLINE void smoothField(TraceRef trace, Memory memory, int gridX, int gridY) {
 
 // From the four cells round a pixel, as far as they lie on its surface (Kopf et al. 2007).
 INLINE real interpolated(TraceRef trace, Memory memory, int x, int y, real depth, real column, float row) {
+  const real left = floor(column + 1e-3f);
+  const float top = floor(row + 1e-3f);
+  Duo taps[4];
+  real spread = 0.0f;
+  for (int corner = 0; corner < 4; ++corner) {
+    taps[corner] =
+        gatherField(memory, &trace->from, left + (float)(corner % 2), top + (corner < 2 ? 0.0f : 1.0f));
+    spread = max(spread, fabs(taps[corner].first - taps[0].first));
+  }
+  // Most of a picture is wholly lit or wholly in shadow.
+  const mask uneven = spread > 0.0f;
+  if (!anyOf(uneven)) return taps[0].first;
+
   const Patch patch = patchAt(trace, memory, depth, x, y, trace->spacing);
   const bool guided = trace->normals.slot != NO_SLOT;
   const Duo normal = guided ? flattenedNormal(&trace->frame, loadPixels(memory, &trace->frame.normals, x, y))
@@ -76,9 +89,9 @@ INLINE real interpolated(TraceRef trace, Memory memory, int x, int y, real depth
   real sum = 0.0f;
   real total = 0.0f;
   for (int corner = 0; corner < 4; ++corner) {
-    const real cellX = floor(column + 1e-3f) + (corner % 2 == 0 ? 0.0f : 1.0f);
-    const float cellY = floor(row + 1e-3f) + (corner < 2 ? 0.0f : 1.0f);
-    const Duo tap = gatherField(memory, &trace->from, cellX, cellY);
+    const real cellX = left + (float)(corner % 2);
+    const float cellY = top + (corner < 2 ? 0.0f : 1.0f);
+    const Duo tap = taps[corner];
     // With no tap on this surface, any surface is a better guess than none.
     real weight = max(onPatch(patch, tap.second, (cellX - column) * spacing, (cellY - row) * spacing),
                       pick(isSurface(tap.second), 1e-4f, 1e-8f));
@@ -87,7 +100,7 @@ INLINE real interpolated(TraceRef trace, Memory memory, int x, int y, real depth
     sum += weight * tap.first;
     total += weight;
   }
-  return sum / max(total, TINY);
+  return pick(uneven, sum / max(total, TINY), taps[0].first);
 }
 
 // Fills in a field that was traced at every `spacing`th pixel.
