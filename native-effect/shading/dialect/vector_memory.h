@@ -172,8 +172,13 @@ INLINE Rgba fetchBilinear(Memory memory, PixelsRef pixels, real x, real y, real 
   const char* const start = slotAddress(memory, pixels->slot);
   const auto texelOf = [&](int lane) INLINED { return start + ptrdiff_t(texels[lane]) * 8; };
 
-#pragma GCC unroll 8
-  for (int lane = 3; lane < LANES; lane += 4) prefetch(texelOf(lane), pixels->rowBytes + 512);
+  // The next lanes most likely go on across the map as these do, in whatever direction that is.
+  const ptrdiff_t ahead = texelOf(LANES - 1) - texelOf(0) + 32;
+#pragma GCC unroll 4
+  for (int lane = 7; lane < LANES; lane += 8) {
+    prefetch(texelOf(lane), ahead);
+    prefetch(texelOf(lane), ahead + pixels->rowBytes);
+  }
   return joined(
       single::blendChannels(0, texelOf, pixels->rowBytes, across.lanes.low, down.lanes.low),
       single::blendChannels(REGISTER_LANES, texelOf, pixels->rowBytes, across.lanes.high, down.lanes.high));
