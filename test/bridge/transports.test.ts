@@ -149,6 +149,13 @@ describe('CEP', () => {
   });
 
   it.each([
+    ['Windows NT 10.0', [{ keyCode: 0x53 }, { keyCode: 0x41, ctrlKey: true }]],
+    ['Macintosh', [{ keyCode: 0x01 }, { keyCode: 0x00, metaKey: true }]],
+  ])("claims the light table's Solo and Select All on %s", async (platform, wanted) => {
+    expect((await openCep({ platform })).keys).toEqual(expect.arrayContaining(wanted));
+  });
+
+  it.each([
     ['file:///Users/zo%C3%AB/Application%20Support', '/Users/zoë/Application Support'],
     ['file:///C:/100%/a', 'C:/100%/a'],
     ['file://server/share', '//server/share'],

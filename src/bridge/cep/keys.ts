@@ -12,7 +12,9 @@ const KEYS = {
   f2: [113, 120],
   backspace: [8, 51],
   delete: [46, 117],
+  s: [83, 1],
 };
+const SELECT_ALL = { a: [65, 0] };
 const ARROWS = { left: [37, 123], up: [38, 126], right: [39, 124], down: [40, 125] };
 
 /**
@@ -27,5 +29,9 @@ export function panelKeys(userAgent: string): string {
     );
   const plain = [{}, { shiftKey: true }];
   const command = isMac ? { metaKey: true } : { ctrlKey: true };
-  return JSON.stringify([...claim(KEYS, plain), ...claim(ARROWS, [...plain, command, { altKey: true }])]);
+  return JSON.stringify([
+    ...claim(KEYS, plain),
+    ...claim(ARROWS, [...plain, command, { altKey: true }]),
+    ...claim(SELECT_ALL, [command]),
+  ]);
 }
