@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { assignPasses, classifyPass } from '../../src/model/detection';
 
@@ -50,4 +51,20 @@ test("a layer's name counts before its file's", () => {
     { name: 'Layer 2', file: 'normals.exr' },
   ];
   expect(assignPasses(layers)).toEqual(['depth', 'normal']);
+});
+
+test('any text is a name, and no folder changes what a file holds', () => {
+  const text = fc.string({
+    unit: fc.oneof(
+      fc.constantFrom(...'Nz._ %$v0/\\\n', 'depth'),
+      fc.string({ unit: 'binary', maxLength: 1 }),
+    ),
+  });
+  fc.assert(
+    fc.property(text, (folder) => {
+      expect(() => classifyPass(folder)).not.toThrow();
+      expect(classifyPass(`${folder}/robot_normal.exr`)).toBe('normal');
+    }),
+    { seed: 7, numRuns: 2000 },
+  );
 });

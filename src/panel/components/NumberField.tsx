@@ -5,6 +5,7 @@ import {
   useRef,
   useState,
 } from 'react';
+import { formatNumber, parseNumber } from './number-text';
 import { useDrag } from './useDrag';
 import { type OnChange, usePending } from './usePending';
 
@@ -30,21 +31,6 @@ const DRAG_PIXELS = 3;
 function pace({ shiftKey, ctrlKey, metaKey }: MouseEvent | KeyboardEvent): number {
   if (shiftKey) return 10;
   return ctrlKey || metaKey ? 0.1 : 1;
-}
-
-/** Takes a decimal comma and a trailing unit. */
-function parseNumber(text: string): number | undefined {
-  const match = /^([-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?) ?[a-z%°]*$/i.exec(
-    text.trim().replace(',', '.').replace('−', '-'),
-  );
-  return match && Number.isFinite(Number(match[1])) ? Number(match[1]) : undefined;
-}
-
-/** A small value gets more decimals rather than pass for 0. */
-function formatNumber(value: number, digits: number): string {
-  const rounded = Number(value.toFixed(digits));
-  const finer = Number(value.toFixed(digits + 3));
-  return rounded === 0 && finer !== 0 ? String(finer) : rounded.toFixed(digits);
 }
 
 /**
