@@ -1,6 +1,7 @@
 // What is allowed but seldom meant, and would leave the user wondering why the picture is black or unchanged.
 import type { SceneFile } from '../engine';
 import { compilePattern, effectivePattern } from '../model/light-pattern';
+import { type Look, mapsOverMaterial } from '../model/looks';
 import { GROUPS } from '../model/parameters';
 import { quote } from '../model/suggest';
 import type { FileParams } from './overrides';
@@ -37,6 +38,16 @@ function unmatchedPattern({ params, lights }: SceneFile): string[] {
 
 export function adviceOn(scene: SceneFile, overrides: FileParams): string[] {
   return [...idleSettings(scene, overrides), ...missingMaps(scene), ...unmatchedPattern(scene)];
+}
+
+/** A pass that --set gave is taken to be meant. */
+export function adviceOnLook(look: Look, { params }: SceneFile, overrides: FileParams): string[] {
+  return mapsOverMaterial(look)
+    .filter((key) => params[key] && !(key in overrides))
+    .map(
+      (key) =>
+        `The pass in ${key} shows through ${quote(look.name)}. For the material alone, add --set ${key}=null.`,
+    );
 }
 
 /** For a scene that is linear only because its output is. */

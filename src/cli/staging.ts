@@ -2,7 +2,7 @@ import { type Encoding, openImageFile, type SceneFile, SceneLoader } from '../en
 import { lookRig, lookValues } from '../model/looks';
 import type { Size } from '../model/placement';
 import { type Rig, rigLights, startingLook } from '../model/rigs';
-import { adviceOn, adviceOnGamma } from './advice';
+import { adviceOn, adviceOnGamma, adviceOnLook } from './advice';
 import { detectShot } from './detect-shot';
 import { detectionNotes } from './detection-report';
 import { inputAtFrame } from './frame-pattern';
@@ -97,6 +97,7 @@ export async function stage(given: Shot, context: StagingContext, reporter: Repo
       hasAdvised = true;
       const advice = [
         ...adviceOn(staged, context.overrides),
+        ...(look ? adviceOnLook(look, staged, context.overrides) : []),
         ...(linear && !chosenSpace ? adviceOnGamma(staged) : []),
       ];
       for (const line of advice) reporter.warn(line);

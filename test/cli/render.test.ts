@@ -71,6 +71,26 @@ describe('a look', () => {
     expect(await colorOf('c.png')).toEqual(near(0.8, 0, 0));
   });
 
+  it('of a material names the pass that tints it, and the cure', async () => {
+    const { path, save, run, colorOf } = await openDesk();
+    await writeImage(
+      path('albedo.exr'),
+      paint(1, 1, () => [0, 0.5, 1, 1]),
+    );
+    save('s.json', { ...ambientScene(100), params: { 'material.albedoMap': { file: 'albedo.exr' } } });
+    save('l.json', {
+      name: 'Lemon',
+      tags: ['Material'],
+      linear: true,
+      params: { 'material.albedo': [1, 1, 0] },
+    });
+    const { stderr } = await run('render s.json --look l.json -o tinted.exr');
+    expect(await colorOf('tinted.exr')).toEqual(near(0, 0.5, 0));
+    const [cure] = /--set \S+=null/.exec(stderr);
+    expect((await run(`render s.json --look l.json -o alone.exr ${cure}`)).stderr).toBe('');
+    expect(await colorOf('alone.exr')).toEqual(near(1, 1, 0));
+  });
+
   it('brings the maps beside it', async () => {
     const { path, save, run, colorOf } = await openDesk();
     await writeImage(

@@ -9,8 +9,12 @@ export interface WiredPass {
   readonly key: LayerKey;
 }
 
-/** The maps that multiply or replace a value that the look sets. */
-function overridingMaps({ params }: Look): LayerKey[] {
+/**
+ * The maps that would keep a look tagged "material" from being that material, as an albedo pass turns gold green on
+ * a blue object. Any other look is meant to light the shot's own surfaces.
+ */
+export function mapsOverMaterial({ params, tags }: Look): LayerKey[] {
+  if (!tags.some((tag) => foldName(tag) === 'material')) return [];
   const isGgx = params['specular.enable'] === true && params['specular.model'] === 'ggx';
   return [
     ...(params['material.albedo'] ? (['material.albedoMap'] as const) : []),
@@ -18,17 +22,13 @@ function overridingMaps({ params }: Look): LayerKey[] {
   ];
 }
 
-/**
- * The passes that keep a look tagged "material" from being that material, as an albedo pass turns gold green on a
- * blue object. Any other look is meant to light the shot's own surfaces. `groups` are those applied; by default all.
- */
+/** Those of them that are wired. `groups` are those applied; by default all. */
 export function passesOverMaterial(
   look: Look,
   targets: readonly Target[],
   groups?: readonly string[],
 ): WiredPass[] {
-  if (!look.tags.some((tag) => foldName(tag) === 'material')) return [];
-  const keys = overridingMaps(look).filter((key) => groups?.includes(parameter(key).groupKey) ?? true);
+  const keys = mapsOverMaterial(look).filter((key) => groups?.includes(parameter(key).groupKey) ?? true);
   return targets
     .filter(({ layer }) => !layer.locked)
     .flatMap((target) =>
