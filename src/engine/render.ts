@@ -46,8 +46,11 @@ function settingsOf({ params }: Scene<unknown>): Pick<RenderJob, 'values' | 'pat
 export async function withoutUnusedLayers<Reference>(scene: Scene<Reference>): Promise<Scene<Reference>> {
   const addon = await loadAddon();
   const { values } = settingsOf(scene);
-  const params = { ...scene.params };
-  for (const key of LAYER_KEYS) if (!addon.usesLayer(values, key)) delete params[key];
+  // Each question converts all the values, so only wired layers are asked about.
+  const unused: readonly string[] = LAYER_KEYS.filter(
+    (key) => scene.params[key] && !addon.usesLayer(values, key),
+  );
+  const params = Object.fromEntries(Object.entries(scene.params).filter(([key]) => !unused.includes(key)));
   return { ...scene, params };
 }
 
