@@ -1,6 +1,6 @@
 import { quote } from '../model/suggest';
 
-export const MAX_FRAMES = 1_000_000;
+const MAX_FRAMES = 1_000_000;
 
 /** OpenCue gives a falling range a negative step. A colon is refused: a step in Deadline, an order in OpenCue. */
 const RANGE = /^(-?\d{1,9})(?:-(-?\d{1,9})(?:x-?(\d{1,9}))?)?$/;

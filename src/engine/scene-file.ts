@@ -11,7 +11,7 @@ import { namingFile, readFileUpTo, writeFileAtomic } from './files';
 import type { Encoding, ImageReference } from './images/types';
 import { MAX_LIGHTS, withImages } from './scene-images';
 
-export const SCENE_VERSION = 1;
+const SCENE_VERSION = 1;
 const MAX_TEXT_LENGTH = 4096;
 const MAX_DISTANCE = 1e9;
 

@@ -4,7 +4,7 @@ import { describeError } from '../files';
 import { channelsOf, chooseLayer, type ExrLayer, groupLayers } from './exr-layers';
 import type { Decoder, LayerInfo, StoredImage } from './types';
 
-export const MAX_EXR_CHANNELS = 4096;
+const MAX_EXR_CHANNELS = 4096;
 
 function explain(error: unknown): never {
   // OpenEXR opens with the file's name, which a file in memory lacks.
