@@ -69,6 +69,9 @@ INLINE real impurity(Reading reading) {
 }
 
 OUTLINE Fragments repairEdges(FrameRef frame, Memory memory, int x, int y) {
+  // The edge most likely goes on, downward or to the right.
+  expectPixels(memory, &frame->normals, x, y + 2);
+  expectPixels(memory, &frame->normals, x + LANES, y + 1);
   const Reading own = readNeighbour(frame, memory, x, y);
   const Fragment unrepaired = fragmentOf(own, 0.0f, 0.0f);
   Fragment inner = unrepaired;
