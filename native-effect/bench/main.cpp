@@ -19,8 +19,8 @@ constexpr int kWidth = 1920;
 constexpr int kHeight = 1080;
 constexpr int kEdgeSamples = 4;
 
-// Every job runs in each round, so that all meet the same load and their ratios hold on a busy machine.
-// Within a round it runs several times on end, as in playback.
+// Each job's runs are spread over the rounds, so that all meet the same load and their ratios hold on a busy
+// machine. Within a round a quick job runs several times on end, as in playback.
 class Timings {
  public:
   // The job runs `runs` times in all.
@@ -48,7 +48,7 @@ class Timings {
   }
 
  private:
-  static constexpr int kRounds = 3;
+  static constexpr int kRounds = 9;
   struct Job {
     int runs = 0;
     std::function<void()> work;
@@ -132,11 +132,11 @@ void measure(const std::map<std::string, Shot>& cases) {
   Layer output(kWidth, kHeight);
   StandaloneHost oneThread(1);
   Timings timings;
-  timings.add("copy", 36, [&] { copyFrame(lit.layers[MAP_SOURCE], output); });
+  timings.add("copy", 108, [&] { copyFrame(lit.layers[MAP_SOURCE], output); });
   for (const auto& [name, shot] : cases) {
     const bool quick = name.rfind("three-lights", 0) == 0;
-    timings.add(name, quick ? 36 : 12, rendering(shot, output, sharedHost()));
-    timings.add(name + " one thread", quick ? 6 : 1, rendering(shot, output, oneThread));
+    timings.add(name, quick ? 54 : 9, rendering(shot, output, sharedHost()));
+    timings.add(name + " one thread", quick ? 5 : 1, rendering(shot, output, oneThread));
     timings.add(name + " scalar", &shot == &lit ? 9 : 1,
                 rendering(shot, output, sharedHost(), instructionSets().front()));
   }

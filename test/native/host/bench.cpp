@@ -23,7 +23,7 @@ double secondsSince(std::chrono::steady_clock::time_point start) {
 }
 
 void run() {
-  constexpr double kBudgetSeconds = 2.5;
+  constexpr double kBudgetSeconds = 1.5;
   constexpr std::size_t kFewestRounds = 5;
   const Comp comp = litSphere(1920, 1080);
   const auto [scene, inputs] = engineJobOf(comp);
