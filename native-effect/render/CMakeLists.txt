@@ -33,9 +33,11 @@ function(compile_kernels target name)
   target_sources(normality_render PRIVATE $<TARGET_OBJECTS:${target}>)
 endfunction()
 
+set(NORMALITY_FP_CONTRACT fast CACHE STRING "Whether shading may fuse multiply and add: fast or off")
+
 # Builds cpu/kernels.cpp as the function run<name>, with these compiler flags.
 function(add_kernel_build name)
-  compile_kernels(normality_kernels_${name} ${name} -ffp-contract=fast ${ARGN})
+  compile_kernels(normality_kernels_${name} ${name} -ffp-contract=${NORMALITY_FP_CONTRACT} ${ARGN})
   compile_kernels(normality_exact_kernels_${name} ${name} -ffp-contract=off -DEXACT_ARITHMETIC ${ARGN})
   if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     # GCC otherwise leaves x86 instructions in source order, hoists too much out of loops, and spills more.
